@@ -1,7 +1,7 @@
 """Beams within a larger element, straight or round. A cage may lie deeper than its cover, to let crossing bars pass."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -34,6 +34,7 @@ _LINKS = sorted(
     key=lambda own: own.area,
 )
 _HEAVY_LINKS = (SpacedBars(18, 100), SpacedBars(20, 100))
+_NO_SIDE_BARS = CountedBars(0, 12)
 _USUAL_STEEL = 0.016  # of the section, in one face
 _MORE = Text("enlarge the beam, or add columns", "hãy tăng tiết diện dầm hoặc thêm cột")
 _NAMES: Mapping[int, Face] = {1: "bottom", -1: "top"}
@@ -163,28 +164,26 @@ class Girder:
         )
         return cage.has_room(face) and is_anchored and size <= max(cage.cover + cage.link, 20)
 
-    def _options(self, cage: Cage) -> dict[Face, list[CountedBars]]:
-        found: dict[Face, list[CountedBars]] = {"side": [CountedBars(0, 12)]}
-        for face in FACES[: 2 + (self.is_twisted or self.has_side_bars)]:
-            every = row_options(cage, face, in_torsion=self.is_twisted)
-            if face == "side":  # beside the hooks of thick links, fewer may have room
-                every += [
-                    CountedBars(max(every[0].count - 1, 1), own.diameter)
-                    for own in every[2:]
-                    if own.count == every[0].count
-                ]
-                every.sort(key=lambda own: own.area)
-            fitting = [own for own in every if self._fits(cage.with_bars(face, own), face)]
-            found[face] = fitting or (self._sparse_sides(cage, every) if face == "side" else [CountedBars(2, 14)])
-        return found
+    def _fitting(self, cage: Cage, face: Face, rows: Iterable[CountedBars]) -> list[CountedBars]:
+        return sorted((own for own in rows if self._fits(cage.with_bars(face, own), face)), key=lambda own: own.area)
 
-    def _sparse_sides(self, cage: Cage, usual: Sequence[CountedBars]) -> list[CountedBars]:
-        """As many as have room beside the hooks of heavy links."""
-        for count in range(min(own.count for own in usual) - 1, 0, -1):
-            every = (CountedBars(count, size) for size in sorted({own.diameter for own in usual}))
-            if fitting := [own for own in every if self._fits(cage.with_bars("side", own), "side")]:
+    def _side_options(self, cage: Cage) -> list[CountedBars]:
+        """The usual rows, and the fullest shorter ones that have room beside the hooks of thick links."""
+        usual = row_options(cage, "side")
+        least = usual[0].count
+        sizes = [own.diameter for own in usual[2:] if own.count == least]  # fewer bars are thicker, if those fit
+        for count in range(max(least - 1, 1), 0, -1):
+            if fitting := self._fitting(cage, "side", [*usual, *(CountedBars(count, size) for size in sizes)]):
                 return fitting
-        return [CountedBars(0, 12)]
+            sizes = [own.diameter for own in usual if own.count == least]
+        return [_NO_SIDE_BARS]
+
+    def _options(self, cage: Cage) -> dict[Face, list[CountedBars]]:
+        found = {
+            face: self._fitting(cage, face, row_options(cage, face, in_torsion=self.is_twisted)) or [CountedBars(2, 14)]
+            for face in FACES[:2]
+        }
+        return found | {"side": self._side_options(cage) if self.is_twisted or self.has_side_bars else [_NO_SIDE_BARS]}
 
     def widest_links(self) -> float:
         width, depth = self.blank.width, self.blank.depth - 70

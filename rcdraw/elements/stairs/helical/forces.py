@@ -161,7 +161,7 @@ class HelixEffects:
         extra = (np.abs(effects[..., 5]) / (size.width - inset) + np.abs(effects[..., 0]) / 2) * (size.depth - inset)
         return np.stack([effects[..., 4] + extra, extra - effects[..., 4]], axis=-1)
 
-    def stations(self, reserve: float) -> tuple[Station, ...]:
+    def stations(self) -> tuple[Station, ...]:
         """Those that no other exceeds in moment, shear and torque together."""
         effects = self.cases(0)[:, ::12].reshape(-1, 6)
         found = []
@@ -175,7 +175,7 @@ class HelixEffects:
             )
             every = np.unique(every.round(-2), axis=0)
             kept = every[np.sum(np.all(every[:, None] <= every, axis=2), axis=1) == 1]
-            found += [Station(None, sign * moment * reserve, shear, torque) for moment, shear, torque in kept.tolist()]
+            found += [Station(None, sign * moment, shear, torque) for moment, shear, torque in kept.tolist()]
         return tuple(found)
 
     @cached_property

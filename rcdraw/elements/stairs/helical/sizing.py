@@ -31,14 +31,14 @@ class Design:
     caged: Caged
 
 
-def girder_of(effects: HelixEffects, reserve: float = 1.0) -> Girder:
+def girder_of(effects: HelixEffects) -> Girder:
     """Its cover is more than it need be on the centre-line, since the inner edge is steeper."""
     helix, small = effects.helix, CountedBars(2, 14)
     cover = math.ceil((helix.given.cover + SLACK + 4) / helix.steepest * helix.flight.cosine)
     blank = Cage(helix.code, helix.size.width, helix.size.depth, cover, 8, small, small, CountedBars(0, 12), True)
     top, bottom = effects.equivalent(effects.cases(1)).max(axis=(0, 1)).tolist()
     label = Text("Helical beam", "Dầm xoắn") if helix.treads else Text("Helical slab", "Bản thang xoắn")
-    return Girder("beam", label, blank, effects.stations(reserve), {1: bottom * reserve, -1: top * reserve}, None)
+    return Girder("beam", label, blank, effects.stations(), {1: bottom, -1: top}, None, reserve=helix.reserve)
 
 
 def deflection_limit(record: Calculation, effects: HelixEffects) -> Limit:
@@ -112,7 +112,7 @@ def sized_helix(given: HelicalParameters, reserve: float) -> Design:
     helix = _first_guess(given, reserve)
     while True:  # sizes only grow, up to their bounds
         effects, size = HelixEffects(helix), helix.size
-        design = Design(helix, effects, girder_of(effects, reserve).design())
+        design = Design(helix, effects, girder_of(effects).design())
         if (
             design.caged.is_easy
             and _is_roomy(helix, design.caged.cage)

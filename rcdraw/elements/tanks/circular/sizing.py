@@ -120,7 +120,13 @@ def _column(tank: Tank, ring: Size, floor: Slab) -> Column:
     )
     cases = column_cases(given, column_forces(tank), held, face, 2 * tank.radius, tank.columns)
     return Column(
-        tank.code, tank.column, given.cover, -ring.depth - given.column.height, given.column.height, cases
+        tank.code,
+        tank.column,
+        given.cover,
+        -ring.depth - given.column.height,
+        given.column.height,
+        cases,
+        reserve=tank.reserve,
     ).designed()
 
 

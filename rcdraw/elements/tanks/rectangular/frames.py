@@ -169,5 +169,11 @@ def design_column(tank: Tank, frames: Mapping[Level, Framing]) -> Column:
         given, column_forces(tank, frames), max(corner, side) / 2, face, min(tank.spans), len(tank.column_nodes)
     )
     return Column(
-        tank.code, tank.column, given.cover, -depth - given.column.height, given.column.height, cases
+        tank.code,
+        tank.column,
+        given.cover,
+        -depth - given.column.height,
+        given.column.height,
+        cases,
+        reserve=tank.reserve,
     ).designed()
