@@ -22,7 +22,7 @@ from rcdraw.model.notation import SpacedBars
 from rcdraw.model.units import round_down, round_up
 
 Chord = tuple[float, float]
-_SHORTEST, _END_STEP = 250.0, 25.0
+_SHORTEST, END_STEP = 250.0, 25.0
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Mat:
         )
         reached = accumulate((end for _, end in gaps), max)
         ends = [
-            (round_up(start, _END_STEP), round_down(end, _END_STEP))
+            (round_up(start, END_STEP), round_down(end, END_STEP))
             for start, (end, _) in zip(reached, gaps[1:], strict=False)
         ]
         return [own for own in ends if own[1] - own[0] > _SHORTEST]
@@ -104,7 +104,7 @@ class Mat:
                 self._across(self.area.buffer(own, join_style="mitre"), place)[0] for own in (self.support.depth, 0)
             )
             for end, way in ((0, -1), (-1, 1)):
-                if chord[end] == inner[end] and way * (outer[end] - inner[end]) < 1.56 * self.support.depth + _END_STEP:
+                if chord[end] == inner[end] and way * (outer[end] - inner[end]) < 1.56 * self.support.depth + END_STEP:
                     bend = outer[end] - way * size / 2
                     hook = [(bend, self.level), (bend, self.level + self.support.leg)]
                     corners = [*corners[:-1], *hook] if end else [*hook[::-1], *corners[1:]]

@@ -1,7 +1,7 @@
 """What walls and slabs have in common: their least steel, and the choice of their bars."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -75,9 +75,11 @@ def hook_leg(code: SectionCode, size: int, embedment: float, room: float) -> flo
     return max(min(wanted, round_down(room, 10)), code.mandrel(size) / 2 + size + 1) - size / 2
 
 
-def check_trimmers(record: Calculation, sets: Sequence[BarSet], level: str, needed: int) -> None:
-    if needed:
-        placed = min(sum(map(len, select(sets, [f"trimmer.{level}.{side}"]))) for side in SIDES)
+def check_trimmers(record: Calculation, sets: Sequence[BarSet], level: str, cut: Mapping[str, int]) -> None:
+    """`cut` counts the bars that the openings cut, by side of the slab. The worse side is recorded."""
+    if any(cut.values()):
+        counts = ((cut[side], sum(map(len, select(sets, [f"trimmer.{level}.{side}"])))) for side in SIDES)
+        needed, placed = max(counts, key=lambda own: own[0] / max(own[1], 0.5))
         label = Text(
             "{slab}: trimmers, against the bars that are cut", "{slab}: số thanh gia cường so với số thanh bị cắt"
         )

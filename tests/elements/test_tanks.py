@@ -73,6 +73,28 @@ def test_a_beam_whose_top_bars_are_anchored_short_gets_more():
     assert checks(tank)["floor_beam.inner_y.top.crack"].demand <= 0.2
 
 
+def test_each_side_of_a_slab_is_trimmed_for_the_bars_that_it_loses():
+    """Here the sump cuts more lines of the top mesh than of the bottom one."""
+    ground = {"depth": "3120 mm", "water_depth": "2360 mm", "bearing": "150 kPa"}
+    table = {"diameter": "9660 mm", "height": "3845 mm", "roof": "dome", "concrete": "B25", "steel": "CB400-V"}
+    tank = element_from(ROUND | table, ground=ground, soil=SOIL | {"friction": "28 deg"})
+    halves, trimmers = (
+        [sum(map(len, select(tank.bar_sets, keys(side)))) for side in ("top", "bottom")]
+        for keys in (
+            lambda side: [f"floor.{side}.mesh.{axis}.cut" for axis in (0, 1)],
+            lambda side: [f"trimmer.floor.{side}"],
+        )
+    )
+    assert halves[0] > halves[1] and halves == [2 * own for own in trimmers]
+    assert failing(tank) == set()
+
+
+def test_a_floor_and_a_roof_share_a_mark_where_their_hooks_nearly_agree():
+    tank = template("tank-roof")
+    floor, roof = (points_of(tank, f"{level}.top.1.whole")[:, 1].max() for level in ("floor", "roof"))
+    assert floor == pytest.approx(roof)
+
+
 def test_radial_bars_stop_short_of_the_centre():
     points = points_of(template("tank-circular"), "floor.top.radial")
     assert np.hypot(points[:, 0], points[:, 1]).min() > 1200

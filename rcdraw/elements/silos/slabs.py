@@ -165,7 +165,8 @@ class Slab:
             check_strip(record, self.member.code, self.strip(side), sets, mat.gauge(from_level(surface)))
         record.heading(Text("Deflection and openings", "Độ võng và lỗ mở"), minor=True)
         record_limit(record, self.sag(record), self.level, SLABS[self.level], THICKER)
-        check_trimmers(record, sets, self.level, sum(own.cut_count for _, own in mats[:2]))
+        cut = {side: sum(mat.cut_count for own, mat in mats if own == side) for side in SIDES}
+        check_trimmers(record, sets, self.level, cut)
 
     def dowels(self, site: Site, places: Sequence[Array]) -> None:
         """From the middle of the wall under a roof, with a bend between its mats."""

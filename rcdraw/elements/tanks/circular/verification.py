@@ -12,7 +12,7 @@ from rcdraw.detailing.rings import folded
 from rcdraw.elements.domes import DomeDesign
 from rcdraw.elements.girders import record_ring
 from rcdraw.elements.hoops import ROUND, check_bands, check_uprights
-from rcdraw.elements.members import SLABS, check_trimmers
+from rcdraw.elements.members import SIDES, SLABS, check_trimmers
 from rcdraw.elements.strips import check_strip, record_limit
 from rcdraw.elements.tanks.checks import check_covers, record_size
 from rcdraw.elements.tanks.circular.layout import dome_bars
@@ -172,7 +172,8 @@ class Verification:
         record.heading(Text("Deflection and openings", "Độ võng và lỗ mở"), minor=True)
         for limit in slab.sag(record):
             record_limit(record, limit, level, SLABS[level], _THICKER)
-        check_trimmers(record, self.sets, level, sum(mat(slab, "top", axis).cut_count for axis in (0, 1)))
+        cut = {side: sum(mat(slab, side, axis).cut_count for axis in (0, 1)) for side in SIDES}
+        check_trimmers(record, self.sets, level, cut)
 
     def _ring_beam(self, level: Level) -> None:
         tank, record, (girder, caged) = self.tank, self.record, self.design.rings[level]

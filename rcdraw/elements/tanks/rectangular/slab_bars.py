@@ -12,6 +12,7 @@ from rcdraw.detailing.fitting import Obstacles, Site, shifts
 from rcdraw.detailing.laps import Interval, cut_to_stock
 from rcdraw.detailing.mats import chair_places, chairs, lines_of, spread
 from rcdraw.detailing.panel import full_anchorage, full_lap
+from rcdraw.detailing.slab_mats import END_STEP
 from rcdraw.elements import groups
 from rcdraw.elements.members import SIDES, hook_leg
 from rcdraw.elements.tanks.openings import Hole, corner_diagonals, kerb_bars, kerb_height
@@ -67,8 +68,14 @@ class _Bars:
         obstacles = Obstacles(
             [own for own in select(site.sets, crossed) if not own.group.key.endswith(("first", "last"))], self.across
         )
+        self.setback = self._setback(obstacles)
+
+    def _setback(self, obstacles: Obstacles) -> float:
+        """Of the hooks, to clear the crossing bars. A round length is preferred, so that slabs can share a mark."""
         trials = range(0, int(self.bearer - 100), 5)
-        self.setback = next((own for own in trials if obstacles.is_clear(self._bar("top", (None, None), own))), 0)
+        least = next((own for own in trials if obstacles.is_clear(self._bar("top", (None, None), own))), 0)
+        rounded = self.edge - round_down(self.edge - least, END_STEP)
+        return rounded if obstacles.is_clear(self._bar("top", (None, None), rounded)) else least
 
     def _bar(self, side: str, reach: Reach, setback: float) -> Bar:
         """At an edge, a top bar hooks down, and in a raft a bottom bar hooks up beside it."""
@@ -86,7 +93,7 @@ class _Bars:
             if stop is None and (side == "top" or self.is_raft):
                 corners += [(way * (end - size / 2), level + inward * leg), (way * (end - size / 2), level)][::-way]
             else:
-                corners.append((way * round_down(end - short, 5) if stop is None else stop, level))
+                corners.append((way * round_down(end - short, END_STEP) if stop is None else stop, level))
         slot = (size + slab.sizes["top", self.axis]) / 2 * (self.is_raft and side == "bottom")
         return bent_bar(
             [self.along * x + Z * z - self.across * slot for x, z in corners], size, self.code.mandrel(size)

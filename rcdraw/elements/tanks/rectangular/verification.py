@@ -9,7 +9,7 @@ from rcdraw.codes.sections import Row
 from rcdraw.detailing.cages import Face
 from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
 from rcdraw.elements import groups
-from rcdraw.elements.members import SLABS, check_trimmers
+from rcdraw.elements.members import SIDES, SLABS, check_trimmers
 from rcdraw.elements.strips import check_strip, record_limit
 from rcdraw.elements.tanks.checks import check_covers, record_size
 from rcdraw.elements.tanks.parameters import Level
@@ -113,9 +113,8 @@ class Verification:
         self.record.heading(Text("Deflection and openings", "Độ võng và lỗ mở"), minor=True)
         for limit in slab.sag(self.record):
             record_limit(self.record, limit, level, SLABS[level], _THICKER)
-        check_trimmers(
-            self.record, self.sets, level, sum(cut_by(slab, axis, own) for own in slab.holes for axis in (0, 1))
-        )
+        cut = sum(cut_by(slab, axis, own) for own in slab.holes for axis in (0, 1))
+        check_trimmers(self.record, self.sets, level, dict.fromkeys(SIDES, cut))
 
     def _row(self, level: Level, kind: Kind, face: Face) -> tuple[Row, str]:
         """Where the moment is greatest, on whichever beam of its kind has least."""
