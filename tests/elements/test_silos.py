@@ -48,6 +48,22 @@ def test_a_ring_under_a_heavy_hopper_has_heavy_links_and_keeps_its_side_bars():
     assert np.diff(levels).max() <= 400
 
 
+def test_the_hoops_of_a_large_silo_hold_its_discharge_pressure():
+    """By Janssen over the lowest 5 m, for a light wheat: 7.5 kN/m³, a ratio of 0.54 and a wall friction of 0.57."""
+    silo = element_from(ROUND, concrete="B30", diameter="24 m", height="50 m", bottom="ground", roof="none")
+    assert failing(silo) == set()
+    depth = 24 / 4 / (0.54 * 0.57)
+    tension = 7.5 * 0.54 * depth * (1 - math.exp(-45 / depth)) * 12 * 5e3
+    rings = {
+        (bars.group.key, round(bar.points[0, 2]), bars.diameter)
+        for bars in select(silo.bar_sets, ["hoop"])
+        for bar in bars
+        if bar.points[0, 2] < 5000
+    }
+    area = sum(math.pi * size**2 / 4 for _, _, size in rings) / 2  # the pieces of a ring lie at two levels
+    assert area * 350 > 1.5 * 1.15 * tension
+
+
 def test_columns_whose_bars_were_moved_inwards_get_more():
     sizes = {"diameter": "5960 mm", "height": "21920 mm", "column": {"clearance": "2655 mm"}, "wind": "1.42 kPa"}
     silo = element_from(ROUND | sizes, concrete="B30", solid="cement", hopper={"slope": "55 deg", "outlet": "590 mm"})
