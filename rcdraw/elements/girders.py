@@ -35,6 +35,7 @@ _LINKS = sorted(
 )
 _HEAVY_LINKS = (SpacedBars(18, 100), SpacedBars(20, 100))
 _NO_SIDE_BARS = CountedBars(0, 12)
+_HOOK_PLAY = 5.0
 _USUAL_STEEL = 0.016  # of the section, in one face
 _MORE = Text("enlarge the beam, or add columns", "hãy tăng tiết diện dầm hoặc thêm cột")
 _NAMES: Mapping[int, Face] = {1: "bottom", -1: "top"}
@@ -81,6 +82,7 @@ class Girder:
     sags_by: int = 1  # the sign of the moment that deflects it
     has_side_bars: bool = False  # even without torsion
     reserve: float = 1.0  # its top and bottom bars are chosen as if they were this many times lighter
+    hook: int = 0  # the diameter of slab bars that turn down between its top bars
 
     @property
     def code(self) -> SectionCode:
@@ -151,10 +153,17 @@ class Girder:
             (at.moment, own) for at in self.stations if at.torque for own in section.strength(QUIET, at, spacing)
         )
 
+    def _passes_hook(self, cage: Cage) -> bool:
+        """A hook that lies on one top bar must curve clear of the next."""
+        radius, apart = (self.code.mandrel(self.hook) + self.hook) / 2, (self.hook + cage.top.diameter) / 2
+        return bool(np.diff(cage.places("top")).max() >= 2 * math.sqrt(radius * apart) + _HOOK_PLAY)
+
     def _fits(self, cage: Cage, face: Face) -> bool:
         cage, size = self._caged(cage, 0).cage, cage.bars(face).diameter
         if face == "side":
             return cage.least_pitch(face) <= cage.pitch(face)
+        if face == "top" and self.hook and not self._passes_hook(cage):
+            return False
         if self.support is None:
             return cage.has_room(face) and size <= cage.cover + cage.link
         room = cage.embedment(face, self.support) - 30  # it may be set back, to clear a crossing bar

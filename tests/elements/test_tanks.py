@@ -95,6 +95,14 @@ def test_a_floor_and_a_roof_share_a_mark_where_their_hooks_nearly_agree():
     assert floor == pytest.approx(roof)
 
 
+def test_an_edge_beam_leaves_a_gap_for_the_hooks_of_the_floor():
+    """Four Ø18 would suffice at its top, but a Ø14 hook cannot turn down between them."""
+    table = {"length": "8655 mm", "width": "5055 mm", "height": "1.5 m", "compartments": 2, "wind": "0.64 kPa"}
+    tank = element_from(BOX | table, concrete="B25", steel="CB400-V", column={"height": "845 mm"})
+    assert sum(map(len, select(tank.bar_sets, ["floor.top.1"]))) >= 8655 / 250
+    assert failing(tank) == set()
+
+
 def test_radial_bars_stop_short_of_the_centre():
     points = points_of(template("tank-circular"), "floor.top.radial")
     assert np.hypot(points[:, 0], points[:, 1]).min() > 1200

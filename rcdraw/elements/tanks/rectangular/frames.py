@@ -131,6 +131,7 @@ def _girder(
         tank.crossing(level, axis, line, 0),
         (max(sagging[1], 1), sag, span),
         reserve=tank.reserve,
+        hook=0 if kind[1] else slab.sizes["top", 1 - axis],
     )
 
 
