@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -119,7 +120,7 @@ class Cage:
         """For the top or the bottom bars, and for the bars that pass between them."""
         places, size = self.places(face), self.bars(face).diameter
         is_clear = all(abs(own - y) >= (size + other) / 2 for own in places for y, other in self.passing)
-        return is_clear and float(np.diff(places).min()) >= self.least_pitch(face)
+        return is_clear and min(far - near for near, far in pairwise(places)) >= self.least_pitch(face)
 
     def closed_link(self) -> Bar:
         """At X = 0, with two 135° hooks round one top corner, side by side."""

@@ -47,6 +47,17 @@ class Segments:
         return np.stack([np.minimum(self.starts, self.ends) - reach, np.maximum(self.starts, self.ends) + reach], 1)
 
 
+def _within_reach(first: Array, second: Array) -> Indices:
+    """Those of the second boxes that overlap one of the first along each axis, though perhaps not the same one."""
+    kept = np.arange(len(second))
+    for axis in range(3):
+        order = np.argsort(first[:, 0, axis])
+        reached = np.concatenate([[-np.inf], np.maximum.accumulate(first[order, 1, axis])])
+        begun = np.searchsorted(first[order, 0, axis], second[kept, 1, axis], side="right")
+        kept = kept[reached[begun] >= second[kept, 0, axis]]
+    return kept
+
+
 def overlapping(first: Array, second: Array) -> Iterator[tuple[Indices, Indices]]:
     """Batches of index pairs of boxes that overlap. A box is its least and its greatest corner."""
     thin, u, v = np.argsort(first[:, 1].max(axis=0) - first[:, 0].min(axis=0))
@@ -54,10 +65,11 @@ def overlapping(first: Array, second: Array) -> Iterator[tuple[Indices, Indices]
     def flattened(boxes: Array) -> object:
         return shapely.linestrings(boxes[:, :, [u, v]])  # a diagonal has the box as its envelope
 
-    tree = shapely.STRtree(flattened(second))
+    near = _within_reach(first, second) if 2 * len(first) < len(second) else np.arange(len(second))
+    tree = shapely.STRtree(flattened(second[near]))
     for start in range(0, len(first), _BATCH):
         i, j = tree.query(flattened(first[start : start + _BATCH]))
-        i += start
+        i, j = i + start, near[j]
         keep = (first[i, 0, thin] <= second[j, 1, thin]) & (second[j, 0, thin] <= first[i, 1, thin])
         yield i[keep], j[keep]
 

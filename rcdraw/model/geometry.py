@@ -34,10 +34,12 @@ def cross(a: Array, b: Array) -> Array:
 
 def frame(origin: ArrayLike = ORIGIN, x: ArrayLike = X, y: ArrayLike = Y) -> Array:
     """A right-handed frame. `y` need only lie in the plane of the first two axes."""
-    first = unit(x)
-    third = unit(cross(first, array(y)))
     matrix = np.eye(4)
-    matrix[:3] = np.column_stack([first, cross(third, first), third, array(origin)])
+    matrix[:3, 3] = origin
+    if x is not X or y is not Y:
+        first = unit(x)
+        third = unit(cross(first, array(y)))
+        matrix[:3, 0], matrix[:3, 1], matrix[:3, 2] = first, cross(third, first), third
     return matrix
 
 

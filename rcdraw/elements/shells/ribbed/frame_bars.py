@@ -229,7 +229,7 @@ class FrameBars:
             filling(90 + pad - sides[axis] / 2, sides[axis] / 2 - 90 - pad, _HOOP_PITCH),
             sides[2] - axis * (2 * size + 2),
         )
-        trials = []
+        trials: list[tuple[int, list[BarSet]]] = []
         for narrower in range(0, int(min(sides[1 - axis] - 2 * pad - 280, 420)), 14):
             cage, trial, counts = (
                 Cage(
@@ -257,6 +257,8 @@ class FrameBars:
                         cage.rehooked(links), shifts(place[:3, 0], (places[1] - places[0]) / 2 - size - 1, 6)
                     )
                 )
+                if trials and counts[-1] <= max(own[0] for own in trials):
+                    break  # it cannot be the best
             trials.append((min(counts), trial.sets[len(site.sets) :]))
             if min(counts) >= 0.8 * len(places):
                 break
@@ -268,7 +270,8 @@ class FrameBars:
         """Joints of one kind get the same links."""
         for size in _HOOP_SIZES:
             trial = self.site.copy()
-            if min(self._joint_family(trial, joints, axis, size) for axis in (0, 1)):
+            suffice = (self._joint_family(trial, joints, axis, size) for axis in (0, 1))
+            if all(list(suffice) if size == _HOOP_SIZES[-1] else suffice):  # the last size is placed in any case
                 break
         self.site.add(*trial.sets[len(self.site.sets) :])
 
