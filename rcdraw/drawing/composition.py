@@ -14,6 +14,8 @@ from rcdraw.model.geometry import Array, Box, Point, array
 
 SCALES = (2, 5, 10, 15, 20, 25, 40, 50, 75, 100, 150, 200, 250, 400, 500, 1000, 2000, 5000)
 GAP = 7.0  # between figures
+_BARE, _FILLING = 0.68, 3.4  # the share of a sheet below which its fillers grow, and by how much in all
+_GAIN = 0.04  # of a sheet
 Scales = Mapping[str, int]
 
 
@@ -66,6 +68,20 @@ Plan = list[tuple[_Block, Place]]
 
 def _count(plan: Plan | None) -> float:
     return max(place.sheet for _, place in plan) + 1 if plan else math.inf
+
+
+def _sheets_of(plan: Plan | None) -> dict[Composer | Figure, int]:
+    return {own: place.sheet for block, place in plan or () for own in block.members}
+
+
+def _area(box: Box) -> float:
+    return (box[2] - box[0]) * (box[3] - box[1])
+
+
+def _shares(paper: Paper, plan: Plan | None) -> list[float]:
+    """Of each sheet, that its figures take."""
+    used = np.bincount([own.sheet for _, own in plan], [_area(own.box) for _, own in plan]) if plan else np.zeros(1)
+    return [float(own) / (_area(paper.area) - _area(paper.reserved)) for own in used]
 
 
 class Composition:
@@ -153,7 +169,33 @@ class Composition:
             if least[family] <= trial[family] < scales[family] and _count(self._plan(paper, trial, in_line)) <= count:
                 scales = trial
                 growing.append(family)
+        return self._filled(paper, scales, in_line)
+
+    def _filled(self, paper: Paper, scales: Scales, in_line: bool) -> Scales:
+        """A filler grows further on a sheet that is still bare, if no other figure has to leave its sheet."""
+        for own in self._fillers:
+            while plan := self._plan(paper, scales, in_line):
+                trial = {**scales, own.family: SCALES[max(SCALES.index(scales[own.family]) - 1, 0)]}
+                if (
+                    _shares(paper, plan)[_sheets_of(plan)[own]] >= _BARE
+                    or not self.base[own.family] / _FILLING <= trial[own.family] < scales[own.family]
+                    or _sheets_of(self._plan(paper, trial, in_line)) != _sheets_of(plan)
+                ):
+                    break
+                scales = trial
         return scales
+
+    def _arranged(self, paper: Paper, start: Scales, in_line: bool) -> tuple[Scales, bool]:
+        """Views give up standing in line, where that leaves a sheet bare and packing them freely does not."""
+        scales = self._enlarged(paper, start, in_line)
+        plan = self._plan(paper, scales, in_line)
+        if in_line and (least := min(_shares(paper, plan))) < _BARE - _GAIN:
+            fillers = {own.family: start[own.family] for own in self._fillers}
+            free = self._enlarged(paper, {**scales, **fillers}, False)  # no view gets smaller for it
+            other = self._plan(paper, free, False)
+            if _count(other) == _count(plan) and min(_shares(paper, other)) >= least + _GAIN:
+                return free, False
+        return scales, in_line
 
     def fits_one_sheet(self, paper: Paper) -> bool:
         return any(_count(self._plan(paper, self.base, in_line)) == 1 for in_line in (True, False))
@@ -164,7 +206,8 @@ class Composition:
             if start is None or not self._plan(paper, start, False):
                 return None
             in_line = min((True, False), key=lambda own: _count(self._plan(paper, start, own)))
-            scales, foreseen = self._enlarged(paper, start, in_line), _count(self._plan(paper, start, in_line))
+            foreseen = _count(self._plan(paper, start, in_line))
+            scales, in_line = self._arranged(paper, start, in_line)
             for own in self.composers:
                 self._figure(own, scales[own.family])
             plan, least = (

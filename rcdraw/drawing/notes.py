@@ -25,7 +25,7 @@ def _schedule_notes(rows: Sequence[Row], steel: str) -> list[Words]:
         marks = ", ".join(dict.fromkeys(row.mark.split(".")[0] for row in rows if row.grade == grade))
         found.append(
             Text(
-                "Of {grade}: marks {marks}. All others are of {steel}.",
+                "Marks of {grade}: {marks}. All others are of {steel}.",
                 "Thép {grade}: số hiệu {marks}. Các số hiệu còn lại là {steel}.",
             )(grade=grade, marks=marks, steel=steel)
         )

@@ -95,9 +95,11 @@ def _apart(lines: shapely.Geometry, others: shapely.Geometry) -> shapely.Geometr
 def outlines(parts: Sequence[Part], view: View) -> Outlines:
     if view.profile:
         drawn = [array(own) for own in view.profile]
-        return Outlines(
-            {Pen.CONCRETE: drawn}, shapely.Polygon(), [], shapely.multilinestrings(linestrings(drawn)).envelope
-        )
+        rings = linestrings(drawn)
+        area = shapely.multilinestrings(rings).envelope
+        if shapely.is_ring(rings).all():
+            area = shapely.union_all([shapely.Polygon(own) for own in drawn])
+        return Outlines({Pen.CONCRETE: drawn}, shapely.Polygon(), [], area)
     if view.unrolled and view.window:
         flat = shapely.box(*view.window)
         return Outlines({Pen.CONCRETE: polylines(flat.boundary)}, shapely.Polygon(), [], flat)

@@ -96,6 +96,8 @@ def _projected(bars: BarSet, lines: Sequence[Array], view: View) -> Image:
             for s in _strokes(points, view, bars.diameter)
         ]
         stations += [strokes] * bool(strokes)
+    if view.unrolled and all(np.ptp(own[0].points[:, 0]) < bars.diameter for own in stations):
+        stations.sort(key=lambda own: own[0].points[0, 0])  # the first upright may lie just short of the seam
     return Image(bars, stations, _inside(array(dots).reshape(-1, 2), view))
 
 

@@ -1,5 +1,6 @@
 """Draws the bars of a view. A regular set becomes one bar with a range line, placed clear of the others."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -18,6 +19,7 @@ TRUE_WIDTH_SCALE = 5  # from this scale up, bars are drawn as thick as they are
 _ROOMY = 14.0  # more clearance than this is worth nothing
 _TIP = 1.1
 _PATTERN = 4
+_NEAR_END = 15.0, 35.0  # where the typical bar of a long developed wall stands, to keep its leader short
 _PATCH = 9  # bars shown of a large grid
 
 
@@ -118,7 +120,10 @@ class BarPainter:
         for index in np.flatnonzero((gaps < 1.6 * image.bars.diameter).any(axis=1)).tolist():
             if 0 < index < count - 1 and self._laps_with_drawn(chords[index], image.bars.diameter):
                 return int(index)
-        options = np.unique(np.linspace(max(count // 6, 1), count - 1 - max(count // 6, 1), 9).round().astype(int))
+        low, high = max(count // 6, 1), count - 1 - max(count // 6, 1)
+        if self.view.unrolled and (pitch := norm(chords[-1, 0] - chords[0, 0]) / count) * count > 4 * _NEAR_END[1]:
+            low, high = (math.ceil(own / pitch) for own in _NEAR_END)
+        options = np.unique(np.linspace(low, high, 9).round().astype(int))
         return int(max(options, key=lambda n: self._clearance(chords[n]) - 8 * abs(n / (count - 1) - 0.42)))
 
     def _patch(self, image: Image) -> list[list[Stroke]]:
@@ -151,7 +156,10 @@ class BarPainter:
                     shapely.multilinestrings([shapely.linestrings(own.points) for own in image.stations[n]])
                     for n in indices
                 ]
-                return array(shapely.get_coordinates(shapely.shortest_line(rings, mark))[::2] / self.scale)
+                nearest = array(shapely.get_coordinates(shapely.shortest_line(rings, mark))[::2] / self.scale)
+                if self.view.unrolled:  # a piece that laps on top is nearer, though it lies to one side
+                    nearest[:, 0] = _along(shown, share)[0]
+                return nearest
             if is_square:  # parallel bars of varying length: square across them, where all reach
                 starts = chords[list(indices), 0]
                 return array(starts + np.outer(low + (high - low) * share - starts @ along, along))
@@ -166,6 +174,9 @@ class BarPainter:
             path = path[[0, -1]]
         elif not image.bars.is_rings:
             path = _round_about(chords.mean(axis=1), _along(shown, share), path)
+        path = path[np.append(True, np.diff(path, axis=0).any(axis=1))]
+        if len(path) < 2:  # the bars lie one behind the other
+            return
         self._others = np.concatenate([self._others, path[None, [0, -1]]])
         ring = across(share, [typical])[0] if is_square or image.bars.is_rings else _along(shown, share)
         self.items += [Line(path, Pen.RANGE), Circle(point(ring), 0.7, Pen.RANGE)]

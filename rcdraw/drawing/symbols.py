@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcdraw.drawing.callouts import ROW_DEPTH
+from rcdraw.drawing.leaders import ROW_DEPTH
 from rcdraw.drawing.lettering import text_width, wrapped
 from rcdraw.drawing.primitives import Circle, Fill, Item, Label, Pen, arrowhead, centred, line
 from rcdraw.drawing.surround import KNEE

@@ -5,14 +5,17 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
+import shapely
 
-from rcdraw.drawing.callouts import Callout, place_callouts
-from rcdraw.drawing.dimensions import dimension_chain
+from rcdraw.drawing.callouts import place_callouts
+from rcdraw.drawing.chains import FAR, Chains
 from rcdraw.drawing.drawn_out import drawn_out
+from rcdraw.drawing.leaders import Callout
 from rcdraw.drawing.outlines import clipped, draw_outlines, outlines
 from rcdraw.drawing.primitives import Figure, Item, Label, Line, Pen, bounds, box_of, centred, rectangle
-from rcdraw.drawing.projection import Image, images, kept_within, measured_places
+from rcdraw.drawing.projection import Image, images, kept_within
 from rcdraw.drawing.reinforcement import LEAST_DOT, BarPainter, DrawnSet
+from rcdraw.drawing.shortening import Taken
 from rcdraw.drawing.surround import Surround
 from rcdraw.drawing.symbols import SCALE, axis_line, level_mark, section_mark, titled
 from rcdraw.drawing.wirework import WireworkPainter
@@ -21,7 +24,7 @@ from rcdraw.model.element import Element, Project
 from rcdraw.model.geometry import Array, Box, array, inverse, transformed
 from rcdraw.model.text import Text, Words, render
 from rcdraw.model.units import round_to
-from rcdraw.model.views import Chain, Side, View
+from rcdraw.model.views import Side, View
 
 _MOST_DRAWN_OUT = 18
 _MOST_CALLOUTS = 40
@@ -52,7 +55,7 @@ class ViewComposer:
         self._outlines = outlines(element.parts, view)
         self._images = images(element.bar_sets, view)
         if view.keeps_within:
-            self._images = kept_within(self._images, self._outlines.member | self._outlines.context)
+            self._images = kept_within(self._images, self._concrete)
         self._wirework = WireworkPainter(element.wirework, project.schedule.pieces, view, project.language)
         self._drawn_out = [image.bars for image in self._images if image.bars.group.is_in(view.drawn_out)]
         if view.depth is not None:
@@ -79,6 +82,10 @@ class ViewComposer:
     @cached_property
     def _member(self) -> Box:
         return self.extent if self._outlines.member.is_empty else self._outlines.member.bounds
+
+    @cached_property
+    def _concrete(self) -> shapely.Geometry:
+        return self._outlines.member | self._outlines.context
 
     @property
     def _is_wide(self) -> bool:
@@ -210,20 +217,25 @@ class ViewComposer:
             mark = level_mark(float(self.element.placement[2, 3]) + level, start, y)
             around.take(Side.RIGHT, mark)
             yield from mark
+            yield from self._datum(level, start, scale)
 
-    def _stations(self, chain: Chain, scale: int) -> list[float]:
-        """Bars add none that would lie within two millimetres of another on the paper."""
-        stations = list(chain.stations)
-        for image in (own for own in self._images if own.bars.group.is_in(chain.groups)):
-            for place in measured_places(image, self.view)[:, chain.side.axis].tolist():
-                rounded = chain.stations[0] + round_to(place - chain.stations[0], 5)
-                stations += [rounded] * all(abs(rounded - own) > 2 * scale for own in stations)
-        return sorted(stations)
+    def _datum(self, level: float, mark: float, scale: int) -> Iterator[Item]:
+        """A line from the concrete at a level to its mark, if that stands far off."""
+        near = self._concrete & shapely.box(self.extent[0], level - 2, self.extent[2], level + 2)
+        if not near.is_empty and self._member[1] - 1 <= level <= self._member[3] + 1:
+            start = near.bounds[2] / scale + 1.5
+            if mark - start > FAR:
+                yield Line(array([(start, level / scale), (mark, level / scale)]), Pen.AXIS)
 
     def _reluctance(self, side: Side) -> float:
         """Callouts would push dimensions away from the view, and a column of them more than a row."""
         has_chain = any(chain.side is side for chain in self.view.chains)
         return has_chain * (25.0 if side.axis else 4.0) + 4.0 * (side.axis == self._is_wide)
+
+    def _taken(self, scale: int, items: Sequence[Item], grid: Sequence[Array]) -> Taken:
+        """Axes run on, out to their names."""
+        axes = [ends + np.outer((-100, 100), ends[0] != ends[1]) for ends in grid]
+        return Taken.of(shapely.transform(self._concrete, lambda own: own / scale), items, axes)
 
     def figure(self, scale: int) -> Figure:
         view, language = self.view, self.project.language
@@ -248,17 +260,10 @@ class ViewComposer:
         items += self._marks(scale, around)
         scenery = [item.points for item in items if isinstance(item, Line) and item.pen in (Pen.CONCRETE, Pen.RANGE)]
         labels = [own.corners(0.6) for own in items if isinstance(own, Label)][: len(view.labels)]
-        items += place_callouts(callouts, around, scenery, labels, {side: self._reluctance(side) for side in Side})
-        inner, outer = bounds(items), list[Item]()
-        edges = {side: side.edge(inner) for side in Side}
-        for chain in view.chains:
-            stations = [station for station in self._stations(chain, scale) if self._shows(station, chain.side.axis)]
-            if len(stations) > 1:
-                crossing = list(self._axes(chain.side))
-                dimensions, edges[chain.side] = dimension_chain(
-                    stations, chain.side, edges[chain.side], scale, crossing
-                )
-                outer += dimensions
+        reluctance = {side: self._reluctance(side) for side in Side}
+        items += place_callouts(callouts, around, scenery, labels, reluctance, lambda: self._taken(scale, items, grid))
+        chains = Chains(view, self._images, self.extent, self._concrete, scale)
+        outer, edges = chains.draw(items, inner := bounds(items), {side: list(self._axes(side)) for side in Side})
         for side, far in ((Side.BOTTOM, top), (Side.LEFT, right)):
             for position, name in self._axes(side).items():
                 outer += axis_line(name, side, position / scale, edges[side] - 1.5, far + 2)

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from rcdraw.drawing.callouts import Callout
+from rcdraw.drawing.leaders import Callout
 from rcdraw.drawing.outlines import clipped, linestrings, polylines
 from rcdraw.drawing.primitives import Item, Line, Pen, arrowhead, centred, line
 from rcdraw.model.fabric import TRUSS_SPACING, WELD_OFFSET, CorePanel, Splice, WireSheet, Wirework

@@ -149,3 +149,83 @@ def test_the_rings_of_a_dome_are_called_out_with_radii_that_follow_on():
     gaps = np.diff(np.ravel(zones))[1::2]
     assert len(zones) > 1 and ((gaps > 0) & (gaps <= 200)).all()
     assert zones[0][0] > 1500 and zones[-1][1] < 10000  # the lantern and the ring beam
+
+
+def titled_figure(name, title):
+    return next(own for own in figures(drawn(name, "en")[1]) if title in texts_of(own))
+
+
+def lines_of(figure, pen):
+    return [own.points for own in figure.items if isinstance(own, Line) and own.pen is pen]
+
+
+@pytest.mark.parametrize(
+    ("name", "title"),
+    [
+        ("stair-landing-beams", "SECTION 1-1"),
+        ("stair-helical-beam", "OUTER FACE, DEVELOPED"),
+        ("panel-wall", "LOOSE BARS"),
+    ],
+)
+def test_leaders_are_short_where_the_lanes_are_far_or_blocked(name, title):
+    leaders = lines_of(titled_figure(name, title), Pen.LEADER)
+    assert max(shapely.LineString(own).length for own in leaders) < 75  # on paper
+
+
+@pytest.mark.parametrize("name", ["stair-landing-beams"])
+def test_a_line_joins_the_foot_of_a_flight_to_its_level_mark(name):
+    section = titled_figure(name, "SECTION 1-1")
+    ((start, end),) = lines_of(section, Pen.AXIS)
+    (mark,) = [own for own in section.items if isinstance(own, Label) and own.text == "±0.000"]
+    assert start[1] == end[1] == 0
+    assert start[0] * section.scale < 500 and 0 < mark.at[0] - end[0] < 5
+
+
+@pytest.mark.parametrize("name", ["shell-dome"])
+def test_a_chain_stands_beside_the_ring_beam_and_not_beyond_the_shell(name):
+    detail = section_texts(name, "DETAIL A")[0]
+    concrete = np.vstack(lines_of(detail, Pen.CONCRETE))
+    places = [own.at[0] for own in detail.items if isinstance(own, Dimension) and own.is_vertical]
+    assert places and min(places) > concrete[:, 0].min() + 20
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_figures_take_more_than_half_of_every_sheet(name):
+    for sheet in drawn(name, "en")[1]:
+        used = sum(np.prod(own.figure.size) for own in sheet.figures) + np.prod(sheet.title_block.figure.size)
+        assert used > 0.5 * shapely.box(*sheet.border).area
+
+
+@pytest.mark.parametrize("name", ["silo-circular"])
+def test_the_top_and_the_bottom_of_a_ring_are_counted_apart_though_they_share_marks(name):
+    texts, counts = texts_of(section_texts(name, "DETAIL A")[0]), []
+    for face in ("top", "bottom"):
+        counts.append(sum(int(own.split("Ø")[0]) for own in texts if own.endswith(f" {face}")))
+    assert counts[0] == counts[1] > 2
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_range_over_bars_that_hide_each_other_has_finite_arrows():
+    sizes = {"length": "18140 mm", "width": "17705 mm", "rise": "3125 mm", "finishes": "0.92 kPa"}
+    project = project_of({"kind": "shell-composite", "name": "M", "shape": "gabled", "concrete": "B25"} | sizes)
+    assert_apart_and_inside(element_sheets(project, project.elements[0], read_title_block(TITLE_BLOCK)))
+
+
+@pytest.mark.parametrize("name", ["silo-circular"])
+def test_ranges_on_a_developed_wall_run_straight_and_one_way(name):
+    ranges = lines_of(titled_figure(name, "WALL, OUTER FACE DEVELOPED"), Pen.RANGE)
+    assert len(ranges) > 8
+    for points in ranges:
+        assert np.ptp(points, axis=0).min() < 0.1
+        assert shapely.LineString(points).length == pytest.approx(np.ptp(points, axis=0).max(), abs=0.1)
+
+
+@pytest.mark.parametrize("name", ["tank-roof"])
+def test_the_bars_of_a_column_are_counted_column_by_column(name):
+    assert any(own.startswith("6×8Ø") for own in texts_of(titled_figure(name, "COLUMN")))
+
+
+@pytest.mark.parametrize("name", ["deep-beam-aci"])
+def test_every_section_of_a_tie_shows_the_bar_that_holds_it(name):
+    for title in ("BOTTOM BARS AT 1-1", "BOTTOM BARS AT 2-2"):
+        assert texts_of(titled_figure(name, title)).count("Ø12a150") == 3  # the U-bar, and the mesh both ways

@@ -69,7 +69,7 @@ def tie_section(beam: Subject, number: int, x: float) -> View:
         looking_east(x),
         10,
         "tie",
-        depth=beam.steel.mesh.spacing / 2 - 10,
+        depth=beam.steel.mesh.spacing - 10,
         window=(-beam.half - 60, -10, beam.half + 60, joint + 50),
         groups=(*keys_of(groups.TIE, groups.LOOP, groups.SPACER, groups.HANGER), "mesh"),
         guides=(line,) if beam.wall.given.bottom_slab else (),
