@@ -141,6 +141,9 @@ class SectionCode(Code, Protocol):
 
     def bending_capacity(self, record: Calculation, section: Section) -> float: ...
 
+    def eccentricity(self, record: Calculation, section: Section, force: float, moment: float, length: float) -> float:
+        """Of a compression from the centroid, with imperfection, and with buckling over `length`."""
+
     def axial_bending(
         self, record: Calculation, section: Section, force: float, moment: float, length: float = 0.0
     ) -> Limit:

@@ -66,6 +66,15 @@ def test_tension_between_the_rows_is_shared_by_statics(force, moment):
     assert B25.axial_bending(QUIET, section, force, moment).utilisation == pytest.approx(1)
 
 
+@pytest.mark.parametrize(("force", "first_order"), [(100e3, 80e6 + 100e3 * 500 / 30), (-100e3, 80e6)])
+def test_a_shallow_zone_shows_its_moment_about_the_far_row(force, first_order):
+    record = Calculation()
+    limit = B25.axial_bending(record, Section(300, 500, Row(1000, 40), Row(1000, 40)), force, 80e6)
+    assert limit.demand == pytest.approx(first_order - force * 210)
+    assert all(own.formula for own in record.entries)
+    assert [own.symbol for own in record.entries if own.unit == "kNm"] == ["M_s", "M_c", "M_u"]
+
+
 def test_tension_outside_the_rows():
     zone = (350 * 2000 - 200e3) / (14.5 * 300)
     moment = 14.5 * 300 * zone * (460 - zone / 2) + 200e3 * 210

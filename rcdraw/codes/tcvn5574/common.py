@@ -187,7 +187,7 @@ class Tcvn:
         )
         return record.step(label, f"M_u = R_b*b*x*(h_0 - x/2){lever}", "kNm", clause, x=zone, **own)
 
-    def _magnified(self, record: Calculation, section: Section, force: float, moment: float, length: float) -> float:
+    def eccentricity(self, record: Calculation, section: Section, force: float, moment: float, length: float) -> float:
         """The eccentricity from the centroid. The accidental part is added, as in a determinate member."""
         clause, height = self.clause("compression"), section.height
         first = record.step(
@@ -229,7 +229,7 @@ class Tcvn:
                 "M_s = N*(e_2 + h_0 - h/2)",
                 "kNm",
                 clause,
-                e_2=self._magnified(record, section, force, moment, length),
+                e_2=self.eccentricity(record, section, force, moment, length),
                 **own,
             )
             zone = record.step(_ZONE, "x = (N + R_s*A_s - R_sc*A_sc)/(R_b*b)", "mm", clause, **own)
@@ -240,29 +240,26 @@ class Tcvn:
                 zone = record.step(_ZONE, formula, "mm", clause, **own)
         else:
             zone = record.step(_ZONE, "x = min((R_s*A_s - R_sc*A_sc - N)/(R_b*b), xi_R*h_0)", "mm", clause, **own)
-            demand = moment + force * (section.effective_depth - section.height / 2)
+            demand = record.step(about, "M_s = M - N*(h_0 - h/2)", "kNm", clause, **own)
         if zone >= 2 * section.compression.depth and demand > 0:
-            demand = demand if force > 0 else record.step(about, "M_s = M - N*(h_0 - h/2)", "kNm", clause, **own)
             capacity = record.step(
                 capacity_label, "M_u = R_b*b*x*(h_0 - x/2) + R_sc*A_sc*(h_0 - a_c)", "kNm", clause, x=zone, **own
             )
             return Limit("axial", label, clause, demand, capacity, "kNm", "tension")
         # The zone is too shallow for its bars to yield, or there is none: take moments about each row in turn.
         lever = section.effective_depth - section.compression.depth
-        pulls = [(demand - force * lever, section.tension), (-demand, section.compression)]
-        demand, row = max(pulls, key=lambda pair: pair[0] / max(pair[1].area, 1e-9))
-        record.value(about, "M_s", max(demand, 0), "kNm")
+        if (demand - force * lever) / max(section.tension.area, 1e-9) >= -demand / max(section.compression.area, 1e-9):
+            row, about = section.tension, Text("Moment about the other face's bars", "Mô men đối với thép mặt đối diện")
+            formula = f"M_c = max(M_s {'-' if force > 0 else '+'} N*z_s, 0)"
+        else:
+            row, about = section.compression, Text("Moment that pulls the other face", "Mô men gây kéo mặt đối diện")
+            formula = "M_c = max(-M_s, 0)"
+        demand = record.step(about, formula, "kNm", clause, M_s=demand, N=abs(force), z_s=lever)
         capacity = record.step(
             capacity_label, "M_u = R_s*A_s*z_s", "kNm", clause, R_s=self.steel_strength, A_s=row.area, z_s=lever
         )
         return Limit(
-            "axial",
-            label,
-            clause,
-            max(demand, 0),
-            capacity,
-            "kNm",
-            "tension" if row is section.tension else "compression",
+            "axial", label, clause, demand, capacity, "kNm", "tension" if row is section.tension else "compression"
         )
 
     def punching(
