@@ -156,3 +156,9 @@ def test_a_wall_without_a_toe_is_detailed():
 def test_bad_input_names_its_cause(changes, words):
     with pytest.raises(InputError, match=words):
         element_from(WALL, **changes)
+
+
+def test_the_long_bars_of_the_stem_and_the_base_are_of_one_length():
+    wall = element_from(WALL, length="10 m", cover=30, base_cover=60)
+    lengths = {round(own.length) for bars in wall.bar_sets for own in bars.shapes if own.length > 9000}
+    assert lengths == {10_000 - 2 * 60}

@@ -135,12 +135,10 @@ def _rib_notes(layers: Layers) -> Iterator[Words]:
 def site_notes(layers: Layers, loading: Loading) -> Iterator[Words]:
     wall, given = layers.wall, layers.wall.given
     yield Text(
-        "Cover is {front:g} at the front, top and ends of the stem, {back:g} on all that faces the fill, and {base:g} "
-        "in "
-        "the base and any key. The base is cast on 100 of blinding.",
-        "Lớp bảo vệ: {front:g} ở mặt trước, đỉnh và hai đầu thân tường; {back:g} ở các mặt giáp đất đắp; {base:g} ở "
-        "bản "
-        "đáy và chân khay. Bản đáy đổ trên lớp bê tông lót dày 100.",
+        "Cover is {front:g} at the front and top of the stem, {back:g} on all that faces the fill, and {base:g} in "
+        "the base, any key and the ends of a panel. The base is cast on 100 of blinding.",
+        "Lớp bảo vệ: {front:g} ở mặt trước và đỉnh thân tường; {back:g} ở các mặt giáp đất đắp; {base:g} ở bản đáy, "
+        "chân khay và hai đầu đoạn tường. Bản đáy đổ trên lớp bê tông lót dày 100.",
     )(front=given.cover, back=given.back_cover, base=given.base_cover)
     yield Text(
         "One member is a panel of {length:.0f}. Joints between panels are 20 wide, filled with bitumen board and "
@@ -160,7 +158,7 @@ def site_notes(layers: Layers, loading: Loading) -> Iterator[Words]:
         "hai "
         "lớp. Thép dọc được xê dịch đến 50 để tránh các thanh khác.",
     )
-    if wall.length - 2 * given.cover > given.stock_length:
+    if wall.length - 2 * given.base_cover > given.stock_length:
         yield Text(
             "Bars along the wall lap by {ratio} diameters, where drawn.",
             "Thép dọc tường nối chồng {ratio} lần đường kính, tại vị trí đã vẽ.",

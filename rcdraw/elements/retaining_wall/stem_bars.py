@@ -138,7 +138,7 @@ def _no_laps(layers: Layers, face: int) -> list[tuple[float, float]]:
     """Soil-face bars lap between the counterforts, and front bars at them."""
     wall = layers.wall
     peaks = [y + wall.bay / 2 for y in wall.rib_places[:-1]] if face else wall.rib_places
-    return [(y - wall.given.cover - wall.bay / 8, y - wall.given.cover + wall.bay / 8) for y in peaks]
+    return [(y - wall.given.base_cover - wall.bay / 8, y - wall.given.base_cover + wall.bay / 8) for y in peaks]
 
 
 def _run_at(layers: Layers, z: float) -> Run:
@@ -162,7 +162,10 @@ def _level_u(layers: Layers, z: float, y: float, leg: float) -> Bar | None:
 
 
 def horizontals(layers: Layers, among: Sequence[BarSet]) -> Iterator[BarSet]:
-    """With U-bars at the joints, and spacers. A level moves a little where a bar is in its way."""
+    """With U-bars at the joints, and spacers. A level moves a little where a bar is in its way.
+
+    They end where the base's long bars do, so that bars of one size share a mark.
+    """
     wall, given, levels = layers.wall, layers.wall.given, nominal_levels(layers)
     thickest = max(max(own.soil_face, own.far_face) for own in layers.steel.horizontals)
     crossing = Obstacles([own for own in among if own.group.is_in(("diagonal", "rib"))], Y)
@@ -175,8 +178,8 @@ def horizontals(layers: Layers, among: Sequence[BarSet]) -> Iterator[BarSet]:
             (0, groups.BACK_HORIZONTAL, run.soil_face),
             (1, groups.FRONT_HORIZONTAL, run.far_face),
         ):
-            starts = array([(layers.horizontal(z, face, size), given.cover, z) for z in own])
-            along = Y * (wall.length - 2 * given.cover)
+            starts = array([(layers.horizontal(z, face, size), given.base_cover, z) for z in own])
+            along = Y * (wall.length - 2 * given.base_cover)
             yield from straight_bars(
                 wall.code,
                 group.part(str(number)),
@@ -188,7 +191,7 @@ def horizontals(layers: Layers, among: Sequence[BarSet]) -> Iterator[BarSet]:
                 -Z - X * wall.batter * face,
                 _no_laps(layers, face),
             )
-    end, leg = given.cover + SMALL / 2, min(_u_leg(layers), wall.length / 2 - 100)
+    end, leg = given.base_cover + SMALL / 2, min(_u_leg(layers), wall.length / 2 - 100)
     ends = [
         bar
         for y, way in ((end, 1), (wall.length - end, -1))

@@ -159,7 +159,9 @@ class Views:
         wall = self.wall
         z = self._above_horizontals(wall.base + 0.6 * wall.height, 40)
         window = (-850, wall.front(z) - 10, 10, wall.back + 10)
-        return self._level_cut(2, front, z, window, 20, "detail", (wall.front(z), wall.back), (-wall.given.cover, 0))
+        return self._level_cut(
+            2, front, z, window, 20, "detail", (wall.front(z), wall.back), (-wall.given.base_cover, 0)
+        )
 
     def _firsts(self, keys: Sequence[str], axis: int) -> list[float]:
         """Where the first tie of each set lies."""
