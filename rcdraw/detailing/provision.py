@@ -103,7 +103,9 @@ def _named(areas: Mapping[int, float], width: float | None, faces: int = 1) -> s
     """Such as 8Ø16 + 4Ø12; a bar that is not yet anchored counts as a fraction."""
     counts = {size: areas[size] / bar_area(size) for size in sorted(areas, reverse=True)}
     bars = " + ".join(f"{round(count, 2):g}Ø{diameter}" for diameter, count in counts.items() if count > 0.005) or "0"
-    return f"({bars}) / ({f'{faces} × ' * (faces > 1)}{width / 1000:.4g} m)" if width else bars
+    if width:
+        return f"({bars}) / ({f'{faces} × ' * (faces > 1)}{width / 1000:.4g} m)"
+    return f"({bars}) / {faces}" if faces > 1 else bars
 
 
 def measure(sets: Sequence[BarSet], gauge: Gauge) -> tuple[Row, str]:

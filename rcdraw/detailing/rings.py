@@ -17,11 +17,13 @@ from rcdraw.model.calculation import QUIET
 from rcdraw.model.concrete import FACET
 from rcdraw.model.geometry import Array, Point, X, Y, array, frame, turned
 from rcdraw.model.shape import BarShape, Bend, Straight
+from rcdraw.model.text import Text
 from rcdraw.model.units import round_up
 
 SLACK = FACET + 0.6  # added to the cover on a curved face, for the facets and the chords of the model
 LEAST_LAP = 50  # diameters: a hoop is in tension all its life
 PHASES = 4  # rings in a row whose laps all lie apart
+_ROWS = {"top": Text("top", "lớp trên"), "bottom": Text("bottom", "lớp dưới")}
 
 
 @dataclass(frozen=True)
@@ -112,7 +114,8 @@ def cage_rings(
                 inward = -1 if face == "top" else 1
                 z = soffit + cage.depth * (face == "top") + inward * cage.inset(face)
                 rings.append(Ring((radius - place, z), (radius - place, z + inward * size)))
-        yield Hoops(group.part(face), size, rings, phase=number / 3)
+        remark = _ROWS.get(face, "") if cage.top.diameter == cage.bottom.diameter else ""  # they share their marks
+        yield Hoops(replace(group.part(face), remark=remark), size, rings, phase=number / 3)
 
 
 def radial_links(cage: Cage, group: BarGroup, place: Point, angles: Array, spacing: float) -> BarSet:

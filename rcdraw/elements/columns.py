@@ -22,10 +22,11 @@ from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import QUIET, STATICS, Calculation
 from rcdraw.model.concrete import Part, Prism
+from rcdraw.model.element import Element
 from rcdraw.model.geometry import Array, X, Y, Z, array, frame, inverse, turned, unit
-from rcdraw.model.notation import CountedBars, bar_area
+from rcdraw.model.notation import CountedBars, bar_area, look_alike
 from rcdraw.model.text import Text, Words, joined
-from rcdraw.model.units import round_down, round_up
+from rcdraw.model.units import round_down, round_up, shown
 
 _SIZES = (16, 18, 20, 22, 25, 28, 32, 36, 40)
 _LEAST_STEEL, _USUAL_STEEL = 0.0035, 0.025  # of the section
@@ -33,6 +34,17 @@ _TIE, TIE_SPACING = 8, 200.0
 _PLAY, _FOOT = 10.0, 200.0  # how far bars are expected to move inwards; the leg that a starter stands on
 _LABEL = Text("Column", "Cột")
 _LARGER = Text("enlarge the columns, or add more", "hãy tăng tiết diện hoặc số lượng cột")
+_FOOT_NOTE = Text(
+    "Under each column, {below} must carry these design loads: full, {full}; empty, {empty}; and {shear} across.",
+    "Dưới mỗi cột, {below} phải chịu được các lực tính toán: khi đầy, {full}; khi rỗng, {empty}; và lực cắt {shear}.",
+)
+_PRESSED = Text("{force} down with {moment}", "nén {force} cùng mô men {moment}")
+_LIFTED = Text("{force} of UPLIFT with {moment}", "lực NHỔ {force} cùng mô men {moment}")
+
+
+def _by_column(group: BarGroup, bars: Sequence[Bar], columns: int) -> BarSet:
+    """Counted column by column, if they divide evenly."""
+    return replace(BarSet.of(group, bars), faces=columns if len(bars) % columns == 0 else 1)
 
 
 @dataclass(frozen=True)
@@ -82,16 +94,6 @@ class Column:
         limits = (own for case in self.cases for own in self.limits(QUIET, case, self.per_face / self.reserve))
         return _LEAST_STEEL <= self.steel / self.side**2 <= _USUAL_STEEL and all(own.holds for own in limits)
 
-    @property
-    def fixing(self) -> float:
-        """The design moment at its foot when full, with its imperfection and sway."""
-        lever = self._section(self.per_face).effective_depth - self.side / 2
-        return self.limits(QUIET, self.cases[0], self.per_face)[0].demand - self.cases[0][0] * lever
-
-    @property
-    def shear(self) -> float:
-        return 2 * self.cases[0][1] / (self.height + self.side)
-
     def designed(self) -> "Column":
         sizes = [own for own in _SIZES if own <= (max(self.side / 16, 25) if self.per_face == 2 else 32)]
         return next((own for size in sizes if (own := replace(self, size=size)).holds), replace(self, size=sizes[-1]))
@@ -131,19 +133,26 @@ class Column:
         return replace(bars, faces=len(places), development=self.anchorage)
 
     def face_bars(self, site: Site, places: Sequence[Array], top: float) -> None:
-        """In a wide column, to keep its bars close enough."""
-        reach, face = self.side / 2 - self.cage.corner_inset, self.side / 2 - self.cover - _TIE - _SIZES[0] / 2
-        bar = self._bar(_SIZES[0], self.foot - self.anchorage, top)
+        """In a wide column, to keep its bars close enough. They are as its corner bars, or clearly thinner."""
+        size = self.size if look_alike(self.size, _SIZES[0]) else _SIZES[0]
+        reach, face = self.side / 2 - self.cage.corner_inset, self.side / 2 - self.cover - _TIE - size / 2
+        bar = self._bar(size, self.foot - self.anchorage, top)
         between = filling(-reach, reach, self.code.greatest_spacing("column", self.side))[1:-1]
+        found: list[Bar] = []
         for place, quarter in product(places, range(4 * bool(len(between)))):
             side = place @ turned(quarter * math.pi / 2)
             bars = BarSet.of(groups.COLUMN_FACE, [bar.moved(side @ frame((face, y, 0))) for y in between])
-            site.settle([bars], shifts(side[:3, 1], 120))
+            found += [own for placed in site.room_for([bars], shifts(side[:3, 1], 120)) for own in placed]
+        if found:
+            site.add(_by_column(groups.COLUMN_FACE, found, len(places)))
 
     def settled_bars(
         self, site: Site, places: Sequence[Array], levels: Interval, lift: float, group: BarGroup = groups.COLUMN
-    ) -> None:
-        """All round it, each moved inwards to where it has room. Every second lift lies inside the others."""
+    ) -> int:
+        """All round it, each moved inwards to where it has room. Every second lift lies inside the others.
+
+        Returns how many found none, and are left out.
+        """
         lap, reach = full_lap(QUIET, self.code, self.size, share=1), self.side / 2 - self.cage.corner_inset
         has_starter = levels[0] < self.foot and self.height > lap + 300
         start = self.foot + 20 if has_starter else levels[0]
@@ -174,8 +183,8 @@ class Column:
             ):
                 found += own
         for bars in filter(None, lifts):
-            faces = len(places) if len(bars) % len(places) == 0 else 1
-            site.add(replace(BarSet.of(group, bars), faces=faces, development=self.anchorage))
+            site.add(replace(_by_column(group, bars, len(places)), development=self.anchorage))
+        return len(places) * 4 * (self.per_face - 1) - len(lifts[0])
 
     def ties(
         self,
@@ -241,6 +250,27 @@ class Column:
         faces = np.sort(np.hstack([points, -points]), axis=0)[-self.per_face :]
         return self.side / 2 - float(faces.mean(axis=0).min())
 
+    def _record_foot(self, record: Calculation, key: str, case: tuple[float, float], section: Section) -> None:
+        """What fixes the foot also takes the moment of the column's imperfection and sway."""
+        label = Text("Moment on what carries the column", "Mô men truyền xuống kết cấu đỡ cột")
+        if case[0] > 0:
+            eccentricity = self.code.eccentricity(QUIET, section, *case, self.buckling * self.height)
+            record.step(label, "M_f = N*e_2", "kNm", STATICS, key, N=case[0], e_2=eccentricity)
+        else:
+            record.value(label, "M_f", case[1], "kNm", key)
+
+    def foot_note(self, element: Element, below: Words) -> Text:
+        """What `below` must carry, as `check` recorded it."""
+        recorded = {own.key: own.value for own in element.quantities}
+        full, empty = (
+            (_PRESSED if force >= 0 else _LIFTED)(
+                force=shown(abs(force), "kN", 3), moment=shown(recorded[f"column.{key}.foot_moment"], "kNm", 3)
+            )
+            for key, (force, _) in zip(("full", "empty"), self.cases, strict=True)
+        )
+        shear = max(own.demand for own in element.checks if own.key in ("column.full.shear", "column.empty.shear"))
+        return _FOOT_NOTE(below=below, full=full, empty=empty, shear=shown(shear, "kN", 3))
+
     def check(self, record: Calculation, sets: Sequence[BarSet], places: Sequence[Array], force: float) -> None:
         count, inset = len(places), max(self._inset(sets, own) for own in places)
         record.heading(Text("Columns", "Các cột"))
@@ -252,17 +282,18 @@ class Column:
             "column.force",
         )
         placed = float(crossings(select(sets, [groups.COLUMN.key]), Cut(2, self.foot))[1].sum()) / count
+        per_face = max(round(self.per_face * placed / self.steel, 2), 0.01)
         for key, name, case in zip(
             ("full", "empty"), (Text("full", "khi đầy"), Text("empty", "khi rỗng")), self.cases, strict=True
         ):
             label = joined([_LABEL, name])
             record.heading(label, minor=True)
-            record.value(
-                Text("Compression, with the wind's overturning", "Lực nén, kể cả mô men lật do gió"), "N", case[0], "kN"
-            )
+            words = Text("Compression, with the wind's overturning", "Lực nén, kể cả mô men lật do gió")
+            record.value(words, "N", case[0], "kN", f"column.{key}.force")
             record.value(Text("Moments about both axes, added", "Tổng mô men theo hai phương"), "M", case[1], "kNm")
-            for limit in self.limits(record, case, max(round(self.per_face * placed / self.steel, 2), 0.01), inset):
+            for limit in self.limits(record, case, per_face, inset):
                 record_limit(record, limit, f"column.{key}", label, _LARGER)
+            self._record_foot(record, f"column.{key}.foot_moment", case, self._section(per_face, inset))
         least, label = _LEAST_STEEL * self.side**2, Text("Column: least steel", "Cột: cốt thép tối thiểu")
         demand = Demand(
             "column.steel",

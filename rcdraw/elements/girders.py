@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from rcdraw.elements.beams import (
 )
 from rcdraw.elements.strips import record_limit
 from rcdraw.model.calculation import QUIET, STATICS, Calculation
-from rcdraw.model.notation import CountedBars, SpacedBars, bar_area
+from rcdraw.model.notation import CountedBars, SpacedBars, bar_area, look_alike
 from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import Unit
 
@@ -34,8 +35,8 @@ _LINKS = sorted(
     key=lambda own: own.area,
 )
 _HEAVY_LINKS = (SpacedBars(18, 100), SpacedBars(20, 100))
-_NO_SIDE_BARS = CountedBars(0, 12)
-_HOOK_PLAY = 5.0
+_NO_SIDE_BARS, _THINNEST = CountedBars(0, 12), CountedBars(2, 14)
+HOOK_STEP = 5  # by which a slab's hooks move, to find the gap between two top bars
 _USUAL_STEEL = 0.016  # of the section, in one face
 _MORE = Text("enlarge the beam, or add columns", "hãy tăng tiết diện dầm hoặc thêm cột")
 _NAMES: Mapping[int, Face] = {1: "bottom", -1: "top"}
@@ -59,6 +60,14 @@ class Caged:
         """The depths that a row takes, from its own face of the beam."""
         first = self.gaps[face == "bottom"] + self.cage.cover + self.cage.link
         return first, first + self.cage.bars(face).diameter * (1 + self.cage.is_lapped)
+
+
+@dataclass(frozen=True)
+class _Trial:
+    cage: Cage  # at the beam's full depth
+    passes: bool
+    steel: float
+    caged: Caged
 
 
 @dataclass(frozen=True, eq=False)
@@ -156,7 +165,7 @@ class Girder:
     def _passes_hook(self, cage: Cage) -> bool:
         """A hook that lies on one top bar must curve clear of the next."""
         radius, apart = (self.code.mandrel(self.hook) + self.hook) / 2, (self.hook + cage.top.diameter) / 2
-        return bool(np.diff(cage.places("top")).max() >= 2 * math.sqrt(radius * apart) + _HOOK_PLAY)
+        return bool(np.diff(cage.places("top")).max() >= 2 * math.sqrt(radius * apart) + HOOK_STEP)
 
     def _fits(self, cage: Cage, face: Face) -> bool:
         cage, size = self._caged(cage, 0).cage, cage.bars(face).diameter
@@ -189,7 +198,7 @@ class Girder:
 
     def _options(self, cage: Cage) -> dict[Face, list[CountedBars]]:
         found = {
-            face: self._fitting(cage, face, row_options(cage, face, in_torsion=self.is_twisted)) or [CountedBars(2, 14)]
+            face: self._fitting(cage, face, row_options(cage, face, in_torsion=self.is_twisted)) or [_THINNEST]
             for face in FACES[:2]
         }
         return found | {"side": self._side_options(cage) if self.is_twisted or self.has_side_bars else [_NO_SIDE_BARS]}
@@ -212,30 +221,44 @@ class Girder:
         every = (*_LINKS, *_HEAVY_LINKS * is_heavy)
         return [own for own in every if own.spacing <= widest and own.diameter <= max(self.blank.depth / 70, 12)]
 
+    def _lack(self, cage: Cage, spacing: float) -> str | None:
+        crowded = next((face for face in FACES[:2] if not cage.has_room(face)), None)
+        found = crowded or first_lack(self._limits(self.planned(self._caged(cage, spacing)), spacing))
+        lighter = "top" if cage.top.area <= cage.bottom.area else "bottom"
+        return lighter if found == "side" and not cage.side.count else found
+
+    def _trial(self, blank: Cage, options: Mapping[Face, Sequence[CountedBars]], spacing: float) -> _Trial:
+        cage, passes = add_bars(blank, options, partial(self._lack, spacing=spacing))
+        is_easy = (
+            passes
+            and max(cage.top.diameter, cage.bottom.diameter)
+            <= (25 if blank.depth <= 700 else 28 if blank.depth <= 1200 else 32)
+            and max(cage.top.area, cage.bottom.area) <= _USUAL_STEEL * blank.width * blank.depth
+        )
+        return _Trial(cage, passes, steel_of(cage, spacing), replace(self._caged(cage, spacing), is_easy=is_easy))
+
+    def _of_one_size(self, best: _Trial) -> _Trial:
+        """Top and bottom bars that look alike take the thicker size, if that has room; the thinnest stay."""
+        sizes = best.cage.top.diameter, best.cage.bottom.diameter
+        if not best.passes or not look_alike(*sizes) or min(sizes) == _THINNEST.diameter:
+            return best
+        options = self._options(blank := replace(self.blank, link=best.cage.link))
+        for face in FACES[:2]:
+            options[face] = [own for own in options[face] if own.diameter == max(sizes)]
+        if not all(options.values()):
+            return best
+        found = self._trial(blank, options, best.caged.spacing)
+        return found if found.passes and found.caged.is_easy >= best.caged.is_easy else best
+
     def design(self) -> Caged:
         tried = []
         for links in self._link_options():
             blank = replace(self.blank, link=links.diameter)
-
-            def lack(cage: Cage, spacing: float = links.spacing) -> str | None:
-                crowded = next((face for face in FACES[:2] if not cage.has_room(face)), None)
-                found = crowded or first_lack(self._limits(self.planned(self._caged(cage, spacing)), spacing))
-                lighter = "top" if cage.top.area <= cage.bottom.area else "bottom"
-                return lighter if found == "side" and not cage.side.count else found
-
-            cage, passes = add_bars(blank, self._options(blank), lack)
-            is_easy = (
-                passes
-                and max(cage.top.diameter, cage.bottom.diameter)
-                <= (25 if blank.depth <= 700 else 28 if blank.depth <= 1200 else 32)
-                and max(cage.top.area, cage.bottom.area) <= _USUAL_STEEL * blank.width * blank.depth
-            )
-            tried.append(
-                (not passes, steel_of(cage, links.spacing), replace(self._caged(cage, links.spacing), is_easy=is_easy))
-            )
-            if not self.is_twisted and lack(cage) != "links":
-                return tried[-1][2]
-        return min(tried, key=lambda own: (own[0], -own[1] if own[0] else own[1]))[2]
+            tried.append(last := self._trial(blank, self._options(blank), links.spacing))
+            if not self.is_twisted and self._lack(last.cage, links.spacing) != "links":
+                return self._of_one_size(last).caged
+        best = min(tried, key=lambda own: (not own.passes, own.steel if own.passes else -own.steel))
+        return self._of_one_size(best).caged
 
     def check(
         self, record: Calculation, caged: Caged, measured: Mapping[Face, tuple[Row, str]], spacing: float

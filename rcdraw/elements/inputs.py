@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from rcdraw.codes.interface import Material
 from rcdraw.elements.parameters import About, Table
+from rcdraw.model.calculation import Calculation, Quantity
 from rcdraw.model.element import Input
 from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import Unit, shown
@@ -41,3 +42,14 @@ def inputs(table: Table, sized: Mapping[str, Words], owner: Words = "", path: st
                 value_words(value, about.unit or getattr(table, "load_unit", None)),
                 "given" if name in table.model_fields_set else "default",
             )
+
+
+def record_sizes(record: Calculation, table: Table, lengths: Mapping[str, float]) -> None:
+    """Given or sized, under the keys of their parameters, unless the results have them already."""
+    known = {own.key for own in record.entries if isinstance(own, Quantity)}
+    fresh = {key: own for key, own in lengths.items() if own and key not in known}
+    rows = [own for own in inputs(table, dict.fromkeys(fresh, "")) if own.key in fresh]
+    if rows:
+        record.heading(Text("Sizes of the members", "Kích thước các cấu kiện"), minor=True)
+    for own in rows:
+        record.value(own.label, "", fresh[own.key], "mm", own.key)

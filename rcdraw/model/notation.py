@@ -13,6 +13,11 @@ DIAMETERS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
 _SIGN = r"(?:[øφϕ∅⌀фdt]|phi|fi|%%c)"
 
 
+def look_alike(diameter: int, other: int) -> bool:
+    """Of neighbouring sizes, which are easily mixed up on site."""
+    return 0 < abs(diameter - other) <= 3
+
+
 def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 4
 

@@ -8,6 +8,7 @@ import pytest
 from rcdraw.elements import groups
 from rcdraw.model.bars import select
 from rcdraw.model.errors import InputError
+from rcdraw.model.text import render
 from tests.support import checks, element_from, failing, laps_by_section, template, values
 
 ROUND = {"kind": "silo", "name": "S", "solid": "wheat", "diameter": "3 m", "height": "6 m"}
@@ -67,6 +68,14 @@ def test_the_hoops_of_a_large_silo_hold_its_discharge_pressure():
 def test_columns_whose_bars_were_moved_inwards_get_more():
     sizes = {"diameter": "5960 mm", "height": "21920 mm", "column": {"clearance": "2655 mm"}, "wind": "1.42 kPa"}
     silo = element_from(ROUND | sizes, concrete="B30", solid="cement", hopper={"slope": "55 deg", "outlet": "590 mm"})
+    assert failing(silo) == set()
+
+
+def test_every_column_bar_passes_between_the_heavy_links_of_the_ring():
+    sizes = {"diameter": "7495 mm", "height": "22730 mm", "column": {"clearance": "2845 mm"}, "wind": "1.44 kPa"}
+    silo = element_from(ROUND | sizes, concrete="B30", solid="cement", hopper={"slope": "55 deg", "outlet": "555 mm"})
+    columns = [own for own in silo.parts if own.key.startswith("column.")]
+    assert {len(own) for own in select(silo.bar_sets, [groups.COLUMN.key])} == {8 * len(columns)}
     assert failing(silo) == set()
 
 
@@ -147,3 +156,21 @@ def test_a_batch_of_a_third_raises_the_pressure_by_three_tenths():
 def test_refusals_name_the_cause(table, words):
     with pytest.raises(InputError, match=words):
         element_from(table)
+
+
+@pytest.mark.parametrize("state", ["full", "empty"])
+def test_the_foundation_takes_the_wind_moment_with_imperfection_and_sway(state):
+    """Four columns, 4.5 m clear and fixed at both ends, in a diagonal wind. Their bars can only lessen the sway."""
+    found = values(template("bunker"))
+    force, side = found[f"column.{state}.force"], found["column.side"] / 1000
+    first_order = math.sqrt(2) * found["wind.force"] / 4 * 4.5 / 2 + force * side / 30
+    critical = math.pi**2 * 0.15 / (2 * 1.8) * 32.5e6 * side**4 / 12 / (1.2 * 4.5) ** 2  # of the softest plain section
+    assert first_order < found[f"column.{state}.foot_moment"] < first_order / (1 - force / critical)
+
+
+@pytest.mark.parametrize(("wind", "is_lifted"), [("0.2 kPa", False), ("3 kPa", True)])
+def test_the_note_for_the_foundation_names_uplift(wind, is_lifted):
+    silo = element_from(SQUARE, height="8 m", wind=wind)
+    (note,) = [words for own in silo.notes if "Under each column" in (words := render(own, "en"))]
+    assert (values(silo)["column.empty.force"] < 0) == ("UPLIFT" in note) == is_lifted
+    assert not re.search(r"[-−]\d", note)

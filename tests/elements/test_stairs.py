@@ -131,3 +131,15 @@ def test_the_side_bars_of_a_spine_are_anchored_in_both_floors():
     )
     anchorage = 350 * bars.diameter / (4 * 2.5 * 1.05)  # Rs·d / 4Rbond, of CB400-V in B25
     assert bars.shapes[0].length >= span + 2 * anchorage
+
+
+def test_a_sawtooth_is_made_thicker_before_its_loops_get_heavy():
+    stair = template("stair-sawtooth")
+    loops = select(stair.bar_sets, ["loop"])[0]
+    assert math.pi * loops.diameter**2 / 4 / loops.spacing[0] <= 0.004 * values(stair)["thickness"]
+
+
+def test_the_results_have_the_sizes_that_were_given_and_those_that_were_chosen():
+    found = values(element_from(SLAB, landing_beam={"width": "250 mm"}))
+    assert found["landing_beam.width"] == 250
+    assert 200 <= found["landing_beam.depth"] <= 600 and 80 <= found["waist"] <= 250

@@ -129,3 +129,20 @@ def test_a_partition_is_reinforced_alike_on_both_faces():
 def test_refusals_name_the_cause(table, words):
     with pytest.raises(InputError, match=words):
         element_from(table)
+
+
+@pytest.mark.parametrize("name", ["tank-roof"])
+def test_the_bars_of_one_beam_or_column_are_of_one_size_or_clearly_different(name):
+    sizes = {}
+    for bars in select(template(name).bar_sets, ["beam", "column"]):
+        if not bars.group.is_in(["column.tie"]):
+            sizes.setdefault(bars.group.key.rsplit(".", 1)[0], set()).add(bars.diameter)
+    assert len(sizes) > 6
+    assert all(np.diff(sorted(own)).min(initial=4) >= 4 for own in sizes.values())
+
+
+@pytest.mark.parametrize("name", ["tank-buried"])
+def test_walls_with_nearly_equal_verticals_share_their_corner_bars(name):
+    sets = template(name).bar_sets
+    assert {14, 16} <= {own.diameter for own in select(sets, ["vertical"])}
+    assert len({own.shapes[0].signature for own in select(sets, ["horizontal"]) if own.shapes[0].bends}) == 1

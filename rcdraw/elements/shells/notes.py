@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from rcdraw.elements.assembly import assemble
+from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.section_parameters import WORKING_FACTORS, check_exposure
 from rcdraw.elements.shells.parameters import ShellParameters
 from rcdraw.model.bars import BarSet
@@ -58,6 +59,7 @@ def finished(
     check_exposure(record, code, given.exposure, given.cover)
     values: dict[str, Words] = {key: shown(own, "mm") for key, own in sized.items()}
     title = Text("SHELL ROOF {name}", "MÁI VỎ {name}")(name=given.name)
+    record_sizes(record, given, sized)
     element = assemble(
         given, title, code, record, parts, sets, values | given.factor_values("structure", "permanent", "variable")
     )

@@ -109,20 +109,7 @@ def annotated(
             )
         )
     if column:
-        words = Text(
-            "The foundation must carry design loads of {full} to {empty}, with {moment} and {shear} across, under a "
-            "column.",
-            "Móng phải chịu lực tính toán từ {empty} đến {full}, cùng mô men {moment} và lực cắt {shear}, dưới mỗi "
-            "cột.",
-        )
-        notes.append(
-            words(
-                full=shown(column.cases[0][0], "kN", 3),
-                empty=shown(column.cases[1][0], "kN", 3),
-                moment=shown(column.fixing, "kNm", 3),
-                shear=shown(column.shear, "kN", 3),
-            )
-        )
+        notes.append(column.foot_note(element, Text("the foundation", "móng")))
     return replace(
         element,
         notes=(*warnings, *notes),

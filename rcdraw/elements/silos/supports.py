@@ -71,5 +71,6 @@ def design_column(
     ).designed()
 
 
-def column_bars(site: Site, column: Column, places: Sequence[Array], top: float, stock: float) -> None:
-    column.settled_bars(site, places, (column.foot - column.anchorage, top), stock)
+def column_bars(site: Site, column: Column, places: Sequence[Array], top: float, stock: float) -> int:
+    """Returns how many found no room."""
+    return column.settled_bars(site, places, (column.foot - column.anchorage, top), stock)

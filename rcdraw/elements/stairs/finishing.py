@@ -11,6 +11,7 @@ from rcdraw.detailing.corners import verify_corners
 from rcdraw.detailing.cranks import Cranked
 from rcdraw.detailing.laps import Interval
 from rcdraw.elements.assembly import assemble
+from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.section_parameters import WORKING_FACTORS, check_exposure
 from rcdraw.elements.stairs.steps import LIVE_SHARE, Flight
 from rcdraw.model.bars import BarSet
@@ -102,6 +103,7 @@ class Stair:
             for key, own in {**self.sizes, "riser": flight.riser, "going": flight.going}.items()
             if own
         }
+        record_sizes(record, given, self.sizes)
         element = assemble(
             given,
             Text("STAIR {name}", "CẦU THANG {name}")(name=given.name),
@@ -160,9 +162,11 @@ def support_note(foot: float, unit: Unit) -> Text:
     )(load=shown(foot, unit, 3))
 
 
-def fixing_note(moment: float, torque: float, force: float) -> Text:
+def fixing_note(moment: float, torque: float, force: float, beams: int = 1) -> Text:
     words = Text(
-        "Each floor must fix it against design values of {moment}, a torque of {torque} and {force}.",
-        "Mỗi sàn phải ngàm được cầu thang với mô men tính toán {moment}, mô men xoắn {torque} và lực {force}.",
+        "Each floor must fix {what} against a design moment of {moment}{torque} and a load of {force}.",
+        "Mỗi sàn phải ngàm được {what} với mô men tính toán {moment}{torque} và lực {force}.",
     )
-    return words(moment=shown(moment, "kNm", 3), torque=shown(torque, "kNm", 3), force=shown(force, "kN", 3))
+    twist = Text(", a torque of {own}", ", mô men xoắn {own}")(own=shown(torque, "kNm", 3)) if torque else ""
+    what = Text("each beam", "mỗi dầm") if beams > 1 else Text("the stair", "cầu thang")
+    return words(what=what, moment=shown(moment, "kNm", 3), torque=twist, force=shown(force, "kN", 3))

@@ -44,6 +44,7 @@ from rcdraw.model.units import LENGTH, round_down, round_up
 from rcdraw.model.views import SECTION, Side, View, chains_along, looking_east, looking_north
 
 _SPACINGS, _CORNER_SIZE, _TAIL = (200, 150, 125, 100), 8, 350.0
+_USUAL_STEEL = 0.004  # of the thickness, on each face; the loops' ends and laps nearly double it
 
 
 class SawtoothParameters(StraightParameters):
@@ -312,7 +313,8 @@ def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
             key=lambda own: own.area,
         )
         trials = [Sawtooth(flight, Member(code, thickness, None, reserve), own) for own in options]
-        if found := next((own for own in trials if own.holds and (own.bars.spacing > 100 or thickness >= most)), None):
+        usual = (own for own in trials if own.bars.spacing > 100 and own.bars.area <= _USUAL_STEEL * thickness)
+        if found := next((own for own in usual if own.holds), None):
             return found
     return next((own for own in trials if own.holds), trials[-1])
 

@@ -316,7 +316,10 @@ def _attempt(given: SpineParameters, reserve: float) -> Element:
         "apart": treads.apart,
     }
     note = fixing_note(
-        float(first.span.peak(-1)[0]), twisted[0].torque if twisted else 0, first.span.shear / flight.cosine
+        float(first.span.peak(-1)[0]),
+        twisted[0].torque if twisted else 0,
+        first.span.shear / flight.cosine,
+        len(spine.beams),
     )
     return Stair(
         flight,

@@ -74,7 +74,7 @@ def _warnings(founded: Founded | None) -> Iterator[Words]:
         )(ratio=founded.bare_ratio)
 
 
-def _site_notes(loads: TankLoads, capacity: float, under: tuple[float, float]) -> Iterator[Words]:
+def _site_notes(element: Element, loads: TankLoads, capacity: float, column: Column | None) -> Iterator[Words]:
     given = loads.given
     yield Text(
         "It holds {volume} with {freeboard:.0f} of freeboard. Level ±0.000 is the top of the floor. Use watertight "
@@ -105,11 +105,11 @@ def _site_notes(loads: TankLoads, capacity: float, under: tuple[float, float]) -
             "Lớp bảo vệ phía đất là {cover:g}. Đổ bản đáy trên lớp bê tông lót dày 100, trên nền có sức chịu tải cho "
             "phép {bearing}.",
         )(cover=given.floor_covers[1], bearing=shown(ground.bearing, "kPa"))
-    else:
+    if column:
+        yield column.foot_note(element, Text("the building", "công trình"))
         yield Text(
-            "The building must carry a design load of {force} under a column. Set the columns' bars before it is cast.",
-            "Công trình phải chịu được lực tính toán {force} dưới mỗi cột. Đặt thép cột trước khi đổ kết cấu bên dưới.",
-        )(force=f"{shown(under[0], 'kN', 3)}, {shown(under[1], 'kNm', 3)}")
+            "Set the columns' bars before casting the concrete below.", "Đặt thép cột trước khi đổ kết cấu bên dưới."
+        )
     if ground and given.is_buried:
         water = Text("none", "không có") if ground.water_depth is None else f"{ground.water_depth:.0f}"
         yield Text(
@@ -127,7 +127,7 @@ def annotated(
     warnings = tuple(_warnings(founded))
     return replace(
         element,
-        notes=(*warnings, *_site_notes(loads, capacity, column.cases[0] if column else (0, 0))),
+        notes=(*warnings, *_site_notes(element, loads, capacity, column)),
         assumptions=tuple(_assumptions(loads.given)),
         not_checked=_not_checked(loads.given),
         advice=warnings,

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from rcdraw.elements.assembly import assemble
 from rcdraw.elements.hoops import HOOP_NOTE
+from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.silos import notes
 from rcdraw.elements.silos.circular.layout import Layout, grouped
 from rcdraw.elements.silos.circular.parts import concrete_parts
@@ -37,6 +38,7 @@ def round_silo(given: StoreParameters, title: Text, reserve: float) -> Element:
     lengths |= {"ring_beam.width": ring.width, "ring_beam.depth": ring.depth}
     slope = silo.cone.slope if silo.cone else 0.0
     sized = notes.sized_values(silo.contents, lengths, slope) | ({"columns": str(silo.columns)} if silo.columns else {})
+    record_sizes(record, given, lengths)
     element = assemble(given, title, silo.code, record, concrete_parts(silo, design.column), bars, sized)
     element = notes.annotated(
         element, silo.contents, slope, design.column, HOOP_NOTE, _LIFTS, *[_ALIKE] * (len(silo.centres) > 1)

@@ -29,6 +29,7 @@ from rcdraw.model.notation import bar_area
 from rcdraw.model.units import round_up
 
 _LINK_PITCH = 400.0
+_LINK_TURNS = (0, 0.5, 0.25, 0.75)
 
 
 class Layout:
@@ -76,16 +77,23 @@ class Layout:
             )
 
         self._lay(cage_rings(cage, groups.BEAM.part("ring"), silo.radius, silo.soffit, freed))
-        count = int(round_up(math.tau * (silo.radius + cage.width / 2) / caged.spacing, silo.columns or 1))
-        self.site.add(
-            radial_links(
-                cage,
-                groups.LINK.part("ring"),
-                (silo.radius, silo.soffit),
-                np.arange(count) * math.tau / count,
-                caged.spacing,
+
+    def joints(self, caged: Caged) -> None:
+        """The ring's links, turned by part of their spacing where the columns' bars would not pass between them."""
+        silo, column, trials = self.silo, self.design.column, list[tuple[int, Site]]()
+        count = int(round_up(math.tau * (silo.radius + caged.cage.width / 2) / caged.spacing, silo.columns or 1))
+        for turn in _LINK_TURNS:
+            site, angles, lost = self.site.copy(), (np.arange(count) + turn) * math.tau / count, 0
+            site.add(
+                radial_links(caged.cage, groups.LINK.part("ring"), (silo.radius, silo.soffit), angles, caged.spacing)
             )
-        )
+            if column:
+                top = min(silo.base - 120, silo.soffit + column.anchorage + 200)
+                lost = column_bars(site, column, silo.column_places, top, self.stock)
+            trials.append((lost, site))
+            if not lost:
+                break
+        self.site = min(trials, key=lambda own: own[0])[1]
 
     def verticals(self, shaft: Shaft) -> None:
         """A line moves as a whole, to find room in what lies below."""
@@ -132,14 +140,13 @@ class Layout:
         self.site.settle([replace(BarSet.of(group, bars), spacing=(SPACER_GRID,) * 2)], turns(silo.radius, 64))
 
     def all(self) -> list[BarSet]:
-        design, silo, site = self.design, self.silo, self.site
+        design, silo = self.design, self.silo
         for shaft in design.shafts:
             self.hoops(shaft)
         if design.ring:
             self.ring(design.ring[1])
-        if design.column:
-            top = min(silo.base - 120, silo.soffit + design.column.anchorage + 200)
-            column_bars(site, design.column, silo.column_places, top, self.stock)
+            self.joints(design.ring[1])
+        site = self.site
         if design.cone:
             self._lay(cone_hoops(design.cone))
             for step in (meridians, collar_links, cone_spacers):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from rcdraw.elements.assembly import assemble
+from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.silos import notes
 from rcdraw.elements.silos.parameters import StoreParameters
 from rcdraw.elements.silos.walled.layout import lay_out
@@ -34,6 +35,7 @@ def walled_silo(given: StoreParameters, title: Text, reserve: float) -> Element:
         "hopper.thickness": bin_.bottom,
         "column.side": bin_.column,
     }
+    record_sizes(record, given, lengths)
     element = assemble(
         given,
         title,

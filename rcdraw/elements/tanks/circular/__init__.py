@@ -5,6 +5,7 @@ from functools import partial
 
 from rcdraw.elements.assembly import assemble, with_reserve
 from rcdraw.elements.hoops import HOOP_NOTE
+from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.registry import Kind
 from rcdraw.elements.tanks import notes
 from rcdraw.elements.tanks.checks import sized_values
@@ -27,6 +28,7 @@ def _attempt(given: CircularParameters, reserve: float) -> Element:
     sized = sized_values(given, lengths, (tank.height, tank.wall, tank.floor, tank.roof))
     sized |= {"columns": str(tank.columns)} if tank.columns else {}
     title = Text("CIRCULAR TANK {name}", "BỂ NƯỚC TRÒN {name}")(name=given.name)
+    record_sizes(record, given, lengths)
     element = assemble(given, title, tank.code, record, tank.parts(design.column), bars, sized)
     element = notes.annotated(element, tank.loads, tank.capacity, tank.founded, design.column)
     return replace(element, notes=(*element.notes, HOOP_NOTE), views=Views(design, bars).all())

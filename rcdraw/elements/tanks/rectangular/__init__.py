@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from rcdraw.elements.assembly import assemble, with_reserve
+from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.registry import Kind
 from rcdraw.elements.tanks import notes
 from rcdraw.elements.tanks.checks import sized_values
@@ -30,6 +31,7 @@ def _attempt(given: RectangularParameters, reserve: float) -> Element:
     sized = sized_values(given, lengths, (tank.height, tank.wall, tank.floor, tank.roof))
     sized |= {"panels": f"{tank.panels[0]} × {tank.panels[1]}"} if tank.beams else {}
     title = Text("TANK {name}", "BỂ NƯỚC {name}")(name=given.name)
+    record_sizes(record, given, lengths)
     element = assemble(given, title, tank.code, record, concrete_parts(tank, design.column), bars, sized)
     return replace(
         notes.annotated(element, tank.loads, tank.capacity, tank.founded, design.column),

@@ -14,7 +14,7 @@ from rcdraw.elements.tanks.rectangular.parameters import MOST_PANELS, Rectangula
 from rcdraw.elements.tanks.rectangular.slabs import Slab, design_slab
 from rcdraw.elements.tanks.rectangular.tank import Tank, WallKind
 from rcdraw.elements.tanks.rectangular.wall_forces import WallPlate
-from rcdraw.elements.tanks.rectangular.walls import WallSteel, design_wall, wall_plates
+from rcdraw.elements.tanks.rectangular.walls import WallSteel, design_walls, wall_plates
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.errors import refusal
 from rcdraw.model.text import Text
@@ -155,12 +155,7 @@ def _refuse_misfits(tank: Tank) -> None:
 def _plates(tank: Tank) -> Design:
     plates = wall_plates(tank)
     slabs = {level: design_slab(tank, level, plates) for level in tank.levels}
-    return Design(
-        tank,
-        plates,
-        slabs,
-        {kind: design_wall(tank, wall, plates, slabs) for kind, wall in {own.kind: own for own in tank.walls}.items()},
-    )
+    return Design(tank, plates, slabs, design_walls(tank, plates, slabs))
 
 
 def _with_frames(design: Design) -> Design:

@@ -14,6 +14,7 @@ from rcdraw.detailing.mats import chair_places, chairs, lines_of, spread
 from rcdraw.detailing.panel import full_anchorage, full_lap
 from rcdraw.detailing.slab_mats import END_STEP
 from rcdraw.elements import groups
+from rcdraw.elements.girders import HOOK_STEP
 from rcdraw.elements.members import SIDES, hook_leg
 from rcdraw.elements.tanks.openings import Hole, corner_diagonals, kerb_bars, kerb_height
 from rcdraw.elements.tanks.rectangular.parts import slab_outline
@@ -71,8 +72,11 @@ class _Bars:
         self.setback = self._setback(obstacles)
 
     def _setback(self, obstacles: Obstacles) -> float:
-        """Of the hooks, to clear the crossing bars. A round length is preferred, so that slabs can share a mark."""
-        trials = range(0, int(self.bearer - 100), 5)
+        """Of the hooks, to clear the crossing bars. A round length is preferred, so that slabs can share a mark.
+
+        Where none clears them, the bars that find no room are left out, and the check of the slab's steel fails.
+        """
+        trials = range(0, int(self.bearer - 100), HOOK_STEP)
         least = next((own for own in trials if obstacles.is_clear(self._bar("top", (None, None), own))), 0)
         rounded = self.edge - round_down(self.edge - least, END_STEP)
         return rounded if obstacles.is_clear(self._bar("top", (None, None), rounded)) else least

@@ -16,6 +16,7 @@ from rcdraw.elements.tanks.rectangular.tank import Tank, Wall, WallKind
 from rcdraw.elements.tanks.rectangular.wall_forces import WallPlate, by_face
 from rcdraw.elements.wall_lines import Joint, LineDesign, LineProblem, Run
 from rcdraw.model.geometry import Array
+from rcdraw.model.notation import look_alike
 from rcdraw.model.text import Text, joined
 from rcdraw.model.units import round_to
 
@@ -130,11 +131,18 @@ def _along(
     ).design()  # fmt: skip
 
 
-def design_wall(tank: Tank, wall: Wall, plates: Mapping[WallKind, WallPlate], slabs: Mapping[Level, Slab]) -> WallSteel:
-    upright, top = _upright(tank, wall, plates[wall.kind], slabs), tank.wall_top(wall.axis, wall.line)
-    count = int(np.ceil(tank.height / _BAND - 0.2))
-    stops = [0.0, *(round_to(tank.height * n / count, 200) for n in range(1, count)), top]
-    bands = [
-        (band, _along(tank, wall, plates, band, n, upright.line.thickest)) for n, band in enumerate(pairwise(stops), 1)
-    ]
-    return WallSteel(upright, tuple(bands))
+def design_walls(
+    tank: Tank, plates: Mapping[WallKind, WallPlate], slabs: Mapping[Level, Slab]
+) -> dict[WallKind, WallSteel]:
+    """Where their verticals differ by one size, the horizontals of all lie equally deep, and share their U-bars."""
+    walls = {own.kind: own for own in tank.walls}
+    uprights = {kind: _upright(tank, wall, plates[kind], slabs) for kind, wall in walls.items()}
+    thickest, count = max(own.line.thickest for own in uprights.values()), int(np.ceil(tank.height / _BAND - 0.2))
+    stops, found = [0.0, *(round_to(tank.height * n / count, 200) for n in range(1, count))], {}
+    for kind, wall in walls.items():
+        size, bands = uprights[kind].line.thickest, pairwise([*stops, tank.wall_top(wall.axis, wall.line)])
+        layer = thickest if look_alike(size, thickest) else size
+        found[kind] = WallSteel(
+            uprights[kind], tuple((band, _along(tank, wall, plates, band, n, layer)) for n, band in enumerate(bands, 1))
+        )
+    return found
