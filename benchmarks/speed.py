@@ -2,7 +2,8 @@
 
     python benchmarks/speed.py [--runs N] [--only TEXT]
 
-Each round runs the floor and every command once, so that all feel the same load; medians are compared.
+Each round runs every command once, just after the floor, since a shared machine's speed drifts within a round.
+A command's figure is the median of its ratios to those floors.
 Exits 1 if a command is over its limit. Peak memory is measured where the system reports it (not on Windows).
 """
 
@@ -63,20 +64,24 @@ def main() -> int:
     parser.add_argument("--runs", type=int, default=7)
     parser.add_argument("--only", default="", help="run the commands that contain this text")
     arguments = parser.parse_args()
-    commands = {"floor": FLOOR} | {
+    commands = {
         name: ["-m", "rcdraw", *(str(TEMPLATES / word) if word.endswith(".toml") else word for word in name.split())]
         for name in LIMITS
         if arguments.only in name
     }
-    rounds = [{name: measure(own) for name, own in commands.items()} for _ in range(arguments.runs + 1)][1:]
-    seconds = {name: statistics.median(own[name][0] for own in rounds) for name in commands}
-    print(f"floor: {seconds['floor']:.2f} s\n\n| Command | Seconds | Floors | Limit | MB |\n|---|---|---|---|---|")
+    rounds = [
+        {name: (measure(FLOOR)[0], *measure(own)) for name, own in commands.items()} for _ in range(arguments.runs + 1)
+    ][1:]
+    floor = statistics.median(run[0] for own in rounds for run in own.values())
+    print(f"floor: {floor:.2f} s\n\n| Command | Seconds | Floors | Limit | MB |\n|---|---|---|---|---|")
     is_over = False
-    for name in list(commands)[1:]:
+    for name in commands:
         limit, most = LIMITS[name]
-        ratio, megabytes = seconds[name] / seconds["floor"], max(own[name][1] for own in rounds)
+        floors, times, peaks = zip(*(own[name] for own in rounds), strict=True)
+        ratio = statistics.median(taken / base for taken, base in zip(times, floors, strict=True))
+        seconds, megabytes = statistics.median(times), max(peaks)
         is_over |= ratio > limit or megabytes > most
-        print(f"| `rcdraw {name}` | {seconds[name]:.2f} | {ratio:.2f} | {limit:g} | {megabytes:.0f} |")
+        print(f"| `rcdraw {name}` | {seconds:.2f} | {ratio:.2f} | {limit:g} | {megabytes:.0f} |")
     return int(is_over)
 
 
