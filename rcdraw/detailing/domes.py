@@ -15,7 +15,7 @@ from rcdraw.model.bars import BarGroup, BarSet
 from rcdraw.model.bending import Bar, filleted_bar
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import Array, Point, X, Y, Z, array, frame, turned
-from rcdraw.model.units import round_up
+from rcdraw.model.units import round_down, round_up
 
 MERIDIAN_PITCH = 200.0  # at the edge; alternate bars stop where it has halved
 
@@ -118,15 +118,13 @@ class DomeBars:
         )
 
     def crown_mesh(self, group: BarGroup, half: float) -> Iterator[BarSet]:
-        """Great circles, in the two layers above the meridians."""
-        centre = frame(Z * self.centre)
+        """Great circles, in the two layers above the meridians. They end at `half` from the crown, as a disc."""
+        centre, offsets = frame(Z * self.centre), regular(-half + 50, half - 50, MERIDIAN_PITCH).tolist()
         for layer in (0, 1):
-            bar = self._bar((-half, half), layer * self.size, (0, 0)).moved(frame(-Z * self.centre))
-            tilts = (
-                frame(x=X, y=Y * math.cos(own) + Z * math.sin(own))
-                for own in regular(-half + 50, half - 50, MERIDIAN_PITCH) / self.sphere
-            )
-            bars = BarSet.of(
-                group.part(str(layer)), [bar.moved(turned(math.pi / 2 * layer) @ centre @ own) for own in tilts]
-            )
-            yield replace(bars, spacing=(MERIDIAN_PITCH,))
+            found = []
+            for offset in offsets:
+                reach, angle = round_down(math.sqrt(half**2 - offset**2), 25), offset / self.sphere
+                tilt = frame(x=X, y=Y * math.cos(angle) + Z * math.sin(angle))
+                bar = self._bar((-reach, reach), layer * self.size, (0, 0))
+                found.append(bar.moved(turned(math.pi / 2 * layer) @ centre @ tilt @ frame(-Z * self.centre)))
+            yield replace(BarSet.of(group.part(str(layer)), found), spacing=(MERIDIAN_PITCH,))

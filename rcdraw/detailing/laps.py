@@ -71,10 +71,11 @@ def cut_to_stock(
     """Splits a set of any shape. Every second piece moves by `side_step`, so that lapped ends lie side by side."""
     pieces: dict[tuple[int, int], list[Bar]] = {}
     cut: dict[tuple[int, int], list[Bar]] = {}
+    faces = bars.faces if bars.spacing else 1  # the faces of a mesh are cut alike, so that one callout fits each
     for index, bar in enumerate(bars):
         usable = stock - max(bar.shape.outside_length - bar.shape.length, 0)
         patterns = lap_patterns(bar.shape.length, usable, lap, barred=barred)
-        choice = index % len(patterns)
+        choice = index % (len(bars) // faces) % len(patterns)
         if (id(bar.shape), choice) not in cut:
             whole = Bar(bar.shape, np.eye(4))
             cut[id(bar.shape), choice] = [whole.portion(*piece) for piece in patterns[choice]]
@@ -85,6 +86,6 @@ def cut_to_stock(
         return [bars]
     spacing = tuple(2 * value for value in bars.spacing)
     return [
-        replace(BarSet.of(bars.group, own), spacing=spacing, layer=bars.layer, development=lap)
+        replace(BarSet.of(bars.group, own), spacing=spacing, faces=faces, layer=bars.layer, development=lap)
         for _, own in sorted(pieces.items())
     ]

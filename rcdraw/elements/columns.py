@@ -31,6 +31,7 @@ from rcdraw.model.units import round_down, round_up, shown
 _SIZES = (16, 18, 20, 22, 25, 28, 32, 36, 40)
 _LEAST_STEEL, _USUAL_STEEL = 0.0035, 0.025  # of the section
 _TIE, TIE_SPACING = 8, 200.0
+_TIE_PLAY, _TIE_REACH = 48, 132  # how far a tie moves to find room; and how far, rather than be left out
 _PLAY, _FOOT = 10.0, 200.0  # how far bars are expected to move inwards; the leg that a starter stands on
 _LABEL = Text("Column", "Cột")
 _LARGER = Text("enlarge the columns, or add more", "hãy tăng tiết diện hoặc số lượng cột")
@@ -196,22 +197,31 @@ class Column:
     ) -> None:
         """Through the joints too, wherever they pass; there, if hooks have no room, with lapped ends."""
         half = self.side / 2 - self.cover - _TIE / 2
-        left = filling(levels[0] + 50, levels[1] - self.cover - 60, spacing)
         hooked = self.cage.closed_link().moved(frame(X * self.side / 2, Z, Y))
         forms = [(hooked.moved(turned(own * math.pi / 2)), self.code.link_grade) for own in range(4)]
-        for tie, grade in (*forms, (lapped_ring(self.code, shapely.box(-half, -half, half, half), _TIE, 250), "")):
-            if len(left):
-                ties = BarSet.of(group, [tie.moved(place @ frame(Z * z)) for place in places for z in left])
-                ties = replace(
-                    ties,
-                    spacing=(spacing,),
-                    faces=len(places),
-                    grade=grade,
-                    is_plain=bool(grade) and self.code.has_plain_links,
-                )
-                placed = site.settle([ties], shifts(Z, 48, 6), [list(range(len(left))) * len(places)])
-                reached = np.concatenate([[np.inf], *(own.stacked[:, :, 2].mean(axis=1) for own in placed)])
-                left = left[np.abs(left[:, None] - reached).min(axis=1) > 55]
+        forms.append((lapped_ring(self.code, shapely.box(-half, -half, half, half), _TIE, 250), ""))
+        trial, found = site.copy(), dict[bool, list[BarSet]]()
+
+        def lay(left: Array, moves: Sequence[Array]) -> Array:
+            """Returns the levels that found no room."""
+            for tie, grade in forms:
+                if len(left):
+                    ties = BarSet.of(group, [tie.moved(place @ frame(Z * z)) for place in places for z in left])
+                    is_plain = bool(grade) and self.code.has_plain_links
+                    ties = replace(ties, spacing=(spacing,), faces=len(places), grade=grade, is_plain=is_plain)
+                    for own in trial.settle([ties], moves, [list(range(len(left))) * len(places)]):
+                        found.setdefault(tie is forms[-1][0], []).append(own)
+                        reached = own.stacked[:, :, 2].mean(axis=1)
+                        left = np.delete(left, np.abs(left[:, None] - reached).argmin(axis=0))
+            return left
+
+        low, high = levels[0] + 50, levels[1] - self.cover - 60
+        for lost in lay(filling(low, high, spacing), shifts(Z, _TIE_PLAY, 6)):
+            if moves := [own for own in shifts(Z, _TIE_REACH, 6) if low <= lost + own[2, 3] <= high]:
+                lay(array([lost]), moves)
+        for alike in found.values():
+            columns = np.concatenate([own.placements.reshape(len(places), -1, 4, 4) for own in alike], axis=1)
+            site.add(replace(alike[0], placements=columns[:, columns[0, :, 2, 3].argsort()].reshape(-1, 4, 4)))
 
     def cross_ties(self, site: Site, places: Sequence[Array]) -> None:
         """Below the joint, through the middle of a column with more than three bars on a face."""

@@ -97,3 +97,19 @@ def test_a_roof_whose_placed_bars_fall_short_is_sized_larger_but_keeps_given_siz
     }
     assert failing(element_from(table)) == set()
     assert "beam.y.joint" in failing(element_from(table, beam={"width": 300, "depth": 400}))
+
+
+def test_the_rings_of_a_closed_dome_begin_where_its_crown_mesh_ends():
+    dome = {
+        "kind": "shell-dome",
+        "name": "M",
+        "diameter": "12 m",
+        "rise": "2.2 m",
+        "concrete": "B25",
+        "steel": "CB400-V",
+    }
+    element = element_from(dome)
+    crossings = [abs(own[0, 1]) for own in select(element.bar_sets, ["dome.crown.0"])[0].centre_lines]
+    first = np.hypot(*points_of(element, "dome.ring")[:, :2].T).min()
+    assert 0 < first - max(crossings) <= 210
+    assert not failing(element)

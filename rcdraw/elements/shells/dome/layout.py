@@ -106,9 +106,7 @@ def dome_bars(design: RoofDome) -> tuple[list[BarSet], dict[str, float]]:
     dome, bars, stock, site = design.dome, design.bars, design.given.stock_length, Site()
     opening, half = dome.sphere * dome.first_angle, 900.0
     crown, first = (
-        (opening + design.given.cover + 30, opening + LANTERN_RING.width + 30)
-        if opening
-        else (half - 400, 1.42 * half + 40)
+        (opening + design.given.cover + 30, opening + LANTERN_RING.width + 30) if opening else (half - 400, half)
     )
     split, tail = bars.edge - design.edge_length, _tail(design)
     found = (

@@ -103,7 +103,7 @@ class Layout:
         )
         half, cover = min(900, tank.radius / 3), design.ring.cover
         crown = hole + kerb_width(tank.given.cover) / 2 if hole else half - 400 if half > 700 else half / 2
-        first, split = hole + kerb_width(tank.given.cover) if hole else 1.42 * half + 40, bars.edge - design.edge_length
+        first, split = hole + kerb_width(tank.given.cover) if hole else half + 20, bars.edge - design.edge_length
         if split > first + MERIDIAN_PITCH:
             self.site.add(
                 *bars.rings(
