@@ -1,18 +1,20 @@
 """Puts callouts in rows and columns outside a view, on short leaders that do not cross."""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 import shapely
 
 from rcdraw.drawing.leaders import Callout, Leader, crossings, drawn, leaders_of
-from rcdraw.drawing.primitives import Item
+from rcdraw.drawing.primitives import Item, Line, Pen
 from rcdraw.drawing.shortening import Taken, shorten
 from rcdraw.drawing.spreading import spread
 from rcdraw.drawing.surround import KNEE, Surround
 from rcdraw.model.geometry import Array, array
 from rcdraw.model.views import Side
+
+_GRAZE = 1.3  # on paper: the ring or the arrow at a leader's tip reaches so far
 
 
 class _Arrangement:
@@ -78,13 +80,14 @@ class _Arrangement:
     def _others(self, leader: Leader) -> Array:
         return array([(own.anchor, own.knee) for own in self.leaders if own is not leader]).reshape(-1, 2, 2)
 
+    def _costs(self, leader: Leader) -> Array:
+        others, costs = self._others(leader), leader.costs(leader.knee - leader.anchors, slice(None))
+        costs += 200 * crossings(leader.anchors, leader.knee, np.concatenate([others, self._text]))
+        return array(costs + 8 * (np.linalg.norm(leader.anchors[:, None] - others[:, 0], axis=2) < 2.5).sum(axis=1))
+
     def choose_anchors(self) -> None:
         for leader in self.leaders:
-            others, costs = self._others(leader), leader.costs(leader.knee - leader.anchors, slice(None))
-            costs += 200 * crossings(leader.anchors, leader.knee, others)
-            costs += 8 * (np.linalg.norm(leader.anchors[:, None] - others[:, 0], axis=2) < 2.5).sum(axis=1)
-            costs += 200 * crossings(leader.anchors, leader.knee, self._text)
-            leader.choice = int(costs.argmin())
+            leader.choice = int(self._costs(leader).argmin())
 
     def crossing_pairs(self) -> list[tuple[Leader, Leader]]:
         lines = shapely.linestrings(array([(own.anchor, own.knee) for own in self.leaders]))
@@ -107,16 +110,30 @@ class _Arrangement:
             if attempt % 3 == 2:
                 self.choose_anchors()
 
+    def keep_clear(self, marks: Array) -> None:
+        """A leader that grazes another's tip, or crosses one of the segments `marks`, looks for a better end."""
+        lines = shapely.linestrings(array([(own.anchor, own.knee) for own in self.leaders]))
+        is_near = shapely.dwithin(lines[:, None], lines, _GRAZE).sum(axis=1) > 1
+        is_across = shapely.crosses(lines[:, None], shapely.linestrings(marks)).any(axis=1)
+        for index in np.flatnonzero(is_near | is_across).tolist():
+            leader = self.leaders[index]
+            trials = shapely.linestrings(np.stack(np.broadcast_arrays(leader.anchors, leader.knee), axis=1))
+            grazed = shapely.dwithin(trials[:, None], np.delete(lines, index), _GRAZE).sum(axis=1)
+            costs = self._costs(leader) + 30 * (grazed + (crossings(leader.anchors, leader.knee, marks) > 0))
+            leader.choice = int(costs.argmin())
+            lines[index] = trials[leader.choice]
+
 
 def place_callouts(
     callouts: Sequence[Callout],
     around: Surround,
     scenery: Sequence[Array],
     labels: Sequence[Array],
+    marks: Sequence[Item],
     reluctance: Mapping[Side, float],
     taken: Callable[[], Taken],
 ) -> list[Item]:
-    """`scenery` are the view's other lines, and `labels` the corners of its text.
+    """`scenery` are the view's other lines, `labels` the corners of its text, and `marks` its section and level marks.
 
     `reluctance` is what each side costs, in millimetres of leader. `taken` is asked for only if a leader is long.
     """
@@ -127,5 +144,7 @@ def place_callouts(
         arrangement.sort_and_pack()
         arrangement.choose_anchors()
     arrangement.uncross()
+    symbols = (own.points for own in marks if isinstance(own, Line) and own.pen is not Pen.AXIS)
+    arrangement.keep_clear(array([ends for own in symbols for ends in pairwise(own)]).reshape(-1, 2, 2))
     shorten(arrangement.leaders, taken)
     return [item for leader in arrangement.leaders for item in drawn(leader)]

@@ -13,6 +13,7 @@ from rcdraw.model.units import round_to
 from rcdraw.model.views import Chain, Side, View
 
 FAR = 20.0  # on paper, between a chain or a level and what it measures
+_SHORT = 5.0  # a round outline, in facets and cut beside its centre, falls this short of its radius
 _OVERHANG = 12.0  # of the text at the end of a chain
 
 
@@ -44,8 +45,8 @@ class Chains:
         for image in (own for own in self.images if own.bars.group.is_in(chain.groups)):
             for place in measured_places(image, self.view)[:, axis].tolist():
                 rounded = chain.stations[0] + round_to(place - chain.stations[0], 5)
-                stations += [rounded] * all(abs(rounded - own) > 2 * self.scale for own in stations)
-        return sorted(own for own in stations if self.extent[axis] - 1 <= own <= self.extent[axis + 2] + 1)
+                stations += [rounded] * all(abs(rounded - own) >= 2 * self.scale for own in stations)
+        return sorted(own for own in stations if self.extent[axis] - _SHORT <= own <= self.extent[axis + 2] + _SHORT)
 
     def _recess(self, side: Side, chains: Sequence[list[float]], items: Sequence[Item], box: Box) -> float | None:
         """The edge for chains that measure a part of the view which stands well back from its side."""

@@ -1,7 +1,7 @@
 """The notes of an element, as they stand on a sheet."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rcdraw.drawing.lettering import LINE_PITCH, wrapped
@@ -10,12 +10,17 @@ from rcdraw.drawing.symbols import HEADING
 from rcdraw.model import schedule as terms
 from rcdraw.model.element import Element, Project
 from rcdraw.model.schedule import Row
-from rcdraw.model.text import Text, Words, joined, render
+from rcdraw.model.shape_codes import shape_code
+from rcdraw.model.text import Text, Words, joined, raised, render
 from rcdraw.model.views import View
 
 _RADII = Text(
     "In a callout, R500…900 gives the radii in plan between which the bars lie.",
     "Trong ký hiệu thép, R500…900 là bán kính trên mặt bằng, từ nơi bắt đầu đến nơi kết thúc nhóm thép.",
+)
+_OTHER_MANDREL = Text("({size} for No. {marks})", "({size} cho số hiệu {marks})")
+_LAPPED_LINK = Text(
+    "A figure in brackets is each lapped end of a closed link.", "Số trong ngoặc là mỗi đầu nối chồng của đai kín."
 )
 
 
@@ -56,6 +61,7 @@ def _schedule_notes(rows: Sequence[Row], steel: str) -> list[Words]:
                 "Góc ghi trong bảng là góc uốn, tính từ phương thanh thẳng.",
             )
         )
+    found += [_LAPPED_LINK] * any(shape_code(row.shape) == "51" for row in rows)
     if any("." in row.mark for row in rows):
         found.append(
             Text(
@@ -66,21 +72,27 @@ def _schedule_notes(rows: Sequence[Row], steel: str) -> list[Words]:
     return [joined(found, " ")] * bool(found)
 
 
+def _mandrels(rows: Sequence[Row]) -> Iterator[Words]:
+    """For each size the usual one, and the marks that are bent round another."""
+    sizes: dict[tuple[int, str], dict[int, dict[str, None]]] = {}
+    for row in (own for own in rows if own.shape.mandrel):
+        marks = sizes.setdefault((row.diameter, row.grade), {}).setdefault(round(row.shape.mandrel), {})
+        marks[row.mark.split(".")[0]] = None
+    for (size, grade), found in sorted(sizes.items()):
+        usual, *others = sorted(found, key=lambda own: (-len(found[own]), own))
+        words = f"Ø{size}{f' {grade}' * (sum(own[0] == size for own in sizes) > 1)}: {usual}"
+        yield joined([words, *(_OTHER_MANDREL(size=own, marks=", ".join(found[own])) for own in others)], " ")
+
+
 def _general_notes(project: Project, element: Element) -> list[Words]:
-    bent = [row for row in project.schedule.rows_of(element.name) if row.shape.mandrel]
-    widest = {
-        (row.diameter, row.grade): round(row.shape.mandrel) for row in sorted(bent, key=lambda own: own.shape.mandrel)
-    }
-    mandrels = sorted((size, mandrel, grade) for (size, grade), mandrel in widest.items())
     notes: list[Words] = [
         Text(
-            "Dimensions in mm, levels in m. Designed to {code}.",
+            "Dimensions in mm, levels in m. Design code: {code}.",
             "Kích thước tính bằng mm, cao độ bằng m. Tiêu chuẩn thiết kế: {code}.",
         )(code=element.code),
         Text(
             "Concrete {concrete}, {volume:.2f} m³ in each member. Steel {steel}. Least cover {cover:g}, to the "
-            "outermost "
-            "bars.",
+            "outermost bars.",
             "Bê tông {concrete}, {volume:.2f} m³ mỗi cấu kiện. Cốt thép {steel}. Lớp bảo vệ nhỏ nhất {cover:g}, tính "
             "đến thanh ngoài cùng.",
         )(
@@ -92,24 +104,19 @@ def _general_notes(project: Project, element: Element) -> list[Words]:
         Text(
             "2×24Ø12a150 means 2 faces, rows or like members, each with 24 bars Ø12, 150 apart; a450×450 is a grid, "
             "of which a few may be drawn. One bar of a set is drawn, with a line over its range. Two sets with one "
-            "range alternate. A slash marks the end of a bar. A section counts the bars that it cuts; the schedule "
-            "has the totals.",
+            "range alternate. A slash marks the end of a bar. A section counts the bars that it cuts, and others "
+            "by their whole set; the schedule has the totals.",
             "2×24Ø12a150 nghĩa là 2 mặt, 2 lớp hoặc 2 bộ phận giống nhau, mỗi bên 24 thanh Ø12 cách nhau 150; "
             "a450×450 là lưới ô vuông, có thể chỉ vẽ vài thanh. Mỗi nhóm chỉ vẽ một thanh kèm đường phạm vi rải. Hai "
-            "nhóm cùng phạm vi thì đặt xen kẽ. Vạch xiên là điểm kết thúc thanh. Mặt cắt ghi số thanh bị cắt qua; "
-            "tổng số xem bảng thống kê.",
+            "nhóm cùng phạm vi thì đặt xen kẽ. Vạch xiên là điểm kết thúc thanh. Mặt cắt ghi số thanh bị cắt qua, "
+            "thanh khác ghi cả nhóm; tổng số xem bảng thống kê.",
         ),
         joined(
             [
                 terms.CONVENTIONS[project.schedule.convention],
                 Text(
                     "Shape codes to BS 8666. Mandrels: {sizes}.", "Mã hình theo BS 8666. Đường kính gối uốn: {sizes}."
-                )(
-                    sizes=", ".join(
-                        f"Ø{size}{f' {grade}' * (len({own[2] for own in mandrels if own[0] == size}) > 1)}: {mandrel}"
-                        for size, mandrel, grade in mandrels
-                    )
-                ),
+                )(sizes=joined(_mandrels(project.schedule.rows_of(element.name)))),
             ],
             " ",
         ),
@@ -128,7 +135,7 @@ def notes_blocks(project: Project, element: Element, width: float, tallest: floa
     blocks: list[list[Item]] = []
     y = -math.inf
     for number, note in enumerate(_general_notes(project, element), 1):
-        for index, words in enumerate(wrapped(render(note, project.language), width - 7)):
+        for index, words in enumerate(wrapped(render(raised(note, element.datum), project.language), width - 7)):
             if -y > tallest - 15:
                 blocks.append(
                     [Label(Text("NOTES", "GHI CHÚ").render(project.language), (0, 0), height=HEADING, bold=True)]

@@ -10,7 +10,7 @@ import shapely
 
 from rcdraw.drawing.outlines import clipped
 from rcdraw.model.bars import BarSet, Role, select
-from rcdraw.model.geometry import Array, X, array, inverse, norm, transformed, unit
+from rcdraw.model.geometry import Array, X, Z, array, inverse, norm, transformed, unit
 from rcdraw.model.views import View
 
 _SAME_LINK = 20.0  # links whose outlines differ by less are drawn as one
@@ -32,6 +32,7 @@ class Image:
     stations: list[list[Stroke]]
     dots: Array
     cut: int = 0  # how many bars have dots
+    is_all_cut: bool = False  # whatever else shows of it lies just beyond its dots
 
 
 def _strokes(points: Array, view: View, diameter: float, is_whole: tuple[bool, bool] = (True, True)) -> list[Stroke]:
@@ -134,6 +135,7 @@ def _nearest_links(lines: Sequence[Array], depth: float) -> list[Array]:
 
 def _cut(bars: BarSet, lines: Sequence[Array], view: View, depth: float) -> Image:
     strokes: list[Stroke] = []
+    has_others = False
     dots, count, window = list[Array](), 0, view.window or (-np.inf, -np.inf, np.inf, np.inf)
     for points in _distinct(_nearest_links(lines, depth) if bars.group.role is Role.SHEAR else lines, set()):
         heights, cut = points[:, 2].tolist(), len(dots)
@@ -147,8 +149,15 @@ def _cut(bars: BarSet, lines: Sequence[Array], view: View, depth: float) -> Imag
                 # A sloping bar that runs right through is shown by its dot alone.
                 least = 0.75 * depth * (len(dots) == cut + 1 and not any(is_whole) and min(heights) < -depth)
                 if (part.max(axis=0) - part.min(axis=0))[:2].max() > max(2 * bars.diameter, least):
-                    strokes += _strokes(part, view, bars.diameter, is_whole)
-    return Image(bars, [strokes] * bool(strokes), _inside(array(dots).reshape(-1, 2), view), count)
+                    strokes += (seen := _strokes(part, view, bars.diameter, is_whole))
+                    has_others |= bool(seen) and (len(points) > 2 or len(dots) == cut)
+    return Image(bars, [strokes] * bool(strokes), _inside(array(dots).reshape(-1, 2), view), count, not has_others)
+
+
+def _nearest(lines: Sequence[Array], view: View) -> list[Array]:
+    """Of the bars in the window, the one nearest the plane, laid just behind it."""
+    seen = sorted((own for own in lines if len(_inside(own[:, :2], view))), key=lambda own: abs(own[:, 2].mean()))
+    return [own * (1, 1, 0) - Z for own in seen[:1]]
 
 
 def _unrolled(points: Array, radius: float) -> Array:
@@ -161,6 +170,7 @@ def _unrolled(points: Array, radius: float) -> Array:
 
 def images(sets: Sequence[BarSet], view: View) -> list[Image]:
     to_view, found = inverse(view.placement), []
+    to_view[1] += view.gradient * to_view[2]
     window = view.window or (-np.inf, -np.inf, np.inf, np.inf)
     near, far = (np.inf, -np.inf) if view.depth is None else (0.0, -view.depth)
     for bars in sets if view.groups is None else select(sets, view.groups):
@@ -168,6 +178,8 @@ def images(sets: Sequence[BarSet], view: View) -> list[Image]:
             lines = [_unrolled(line, view.unrolled) for line in bars.centre_lines]
         elif view.flattening:
             lines = [view.flattening(line) for line in bars.centre_lines]
+        elif bars.group.is_in(view.nearest):
+            lines = _nearest([transformed(to_view, line) for line in bars.centre_lines], view)
         elif bars.is_varying:
             lines = [transformed(to_view, line) for line in bars.centre_lines]
             lines = [own for own in lines if own[:, 2].max() >= far and own[:, 2].min() <= near]

@@ -77,13 +77,16 @@ class BarPainter:
         )
         self._bars = np.empty((0, 2, 2))  # where they really lie
         self._shifts: list[Array] = []
+        self._owners: list[BarSet] = []
 
     def _clearance(self, chord: Array) -> float:
         return float(np.abs(_beside(chord, np.concatenate([self._others, self._bars]), 4)).min(initial=_ROOMY))
 
-    def _laps_with_drawn(self, chord: Array, diameter: int) -> bool:
-        gaps = np.abs(_beside(chord, self._bars)) * self.scale
-        return bool(((gaps > 1) & (gaps < 1.6 * diameter)).any() and not (gaps <= 1).any())
+    def _laps_with_drawn(self, chord: Array, bars: BarSet) -> bool:
+        """Bars of another kind and another spacing only happen to lie near."""
+        gaps, kind = np.abs(_beside(chord, self._bars)) * self.scale, bars.group.key.split(".")[:1]
+        near = (self._owners[index] for index in np.flatnonzero(gaps < 1.6 * bars.diameter))
+        return not (gaps <= 1).any() and any(own.spacing in ((), bars.spacing) or own.group.is_in(kind) for own in near)
 
     def _stroke(self, drawn: DrawnSet, stroke: Stroke) -> Array:
         points, pen = stroke.points / self.scale, bar_pen(drawn.bars)
@@ -97,6 +100,7 @@ class BarPainter:
                 shift = self._shifts[close[0]] + array([-along[1], along[0]]) * (gap - np.sign(gap) * LAP_GAP)
             self._bars = np.concatenate([self._bars, chord[None]])
             self._shifts.append(shift)
+            self._owners.append(drawn.bars)
             marked = points = points + shift
             for end in stroke.tips if len(drawn.bars.shapes[0].bends) < 5 else ():  # a closed link has no loose end
                 inward = unit(points[1 if end == 0 else -2] - points[end])
@@ -118,7 +122,7 @@ class BarPainter:
         chords = array([_longest_chord(strokes[0].points) for strokes in image.stations]) / self.scale
         gaps = np.abs(chords.mean(axis=1)[:, None] - self._bars.mean(axis=1)).min(axis=2, initial=np.inf) * self.scale
         for index in np.flatnonzero((gaps < 1.6 * image.bars.diameter).any(axis=1)).tolist():
-            if 0 < index < count - 1 and self._laps_with_drawn(chords[index], image.bars.diameter):
+            if 0 < index < count - 1 and self._laps_with_drawn(chords[index], image.bars):
                 return int(index)
         low, high = max(count // 6, 1), count - 1 - max(count // 6, 1)
         if self.view.unrolled and (pitch := norm(chords[-1, 0] - chords[0, 0]) / count) * count > 4 * _NEAR_END[1]:

@@ -11,7 +11,7 @@ from rcdraw.drawing.primitives import Item, Label, Line, Pen
 from rcdraw.drawing.spreading import FreeSpace
 from rcdraw.model.geometry import Array, Box, array
 from rcdraw.model.schedule import leg_lengths
-from rcdraw.model.shape import BarShape, Bend, Leg, Straight
+from rcdraw.model.shape import BarShape, Bend, Helix, Leg, Straight
 from rcdraw.model.shape_codes import shape_code
 
 _OBLIQUE = array([(1, 0), (0, 1), (0.55, 0.4)])
@@ -23,6 +23,14 @@ def _ranging(first: str, last: str) -> str:
     return " ".join(one if one == other else f"{one}…{other.removeprefix('R')}" for one, other in pairs)
 
 
+def _helix_text(least: Helix, most: Helix) -> str:
+    def figures(own: Helix) -> list[str]:
+        return [*(str(round(value)) for value in (*own.tails, own.radius, own.pitch)), f"{own.turns:.2f}"]
+
+    first, last, radius, pitch, turns = map(_ranging, figures(least), figures(most))
+    return " + ".join(own for own in (first, f"R{radius} p{pitch} × {turns}", last) if own != "0")
+
+
 def leg_texts(shape: BarShape, least: BarShape | None = None) -> list[str]:
     """Of a varying set, a leg that varies runs from that of its `least` bar."""
     if least and len(least.legs) == len(shape.legs) and not shape.helix:
@@ -30,22 +38,7 @@ def leg_texts(shape: BarShape, least: BarShape | None = None) -> list[str]:
         other = max(other, other[::-1], key=lambda texts: sum(map(str.__eq__, own, texts)))
         return [_ranging(first, last) for first, last in zip(other, own, strict=True)]
     if shape.helix:
-        first, last = (f"{own:.0f}" * bool(own) for own in shape.helix.tails)
-        radius = (
-            f"{least.helix.radius:.0f}…" if least and least.helix and least.helix.radius != shape.helix.radius else ""
-        )
-        return [
-            " + ".join(
-                filter(
-                    None,
-                    (
-                        first,
-                        f"R{radius}{shape.helix.radius:.0f} p{shape.helix.pitch:.0f} × {shape.helix.turns:.2f}",
-                        last,
-                    ),
-                )
-            )
-        ]
+        return [_helix_text(least.helix if least and least.helix else shape.helix, shape.helix)]
     lengths = zip(shape.legs, leg_lengths(shape), strict=True)
     return [f"{length} R{leg.radius:.0f}" if leg.radius else str(length) for leg, length in lengths]
 
@@ -74,7 +67,7 @@ def _labelled(
     space, items = FreeSpace([points], limits, taken), list[Item]([Line(points, pen), *taken])
     legs = list(zip(texts, chords, strict=True))
     if shape_code(shape) in ("51", "52"):  # a link's sides repeat
-        legs = [*legs[2:4], legs[0]]
+        legs = [*legs[2:4], (f"({texts[0]})" if shape_code(shape) == "51" else texts[0], chords[0])]
     elif len(legs) == 5 and list(texts) == list(texts[::-1]):
         legs = [legs[2], legs[1], legs[4]]
     elif len(legs) == 3 and texts[0] == texts[2] and "…" in texts[0]:

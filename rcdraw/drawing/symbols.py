@@ -9,7 +9,7 @@ from rcdraw.drawing.lettering import text_width, wrapped
 from rcdraw.drawing.primitives import Circle, Fill, Item, Label, Pen, arrowhead, centred, line
 from rcdraw.drawing.surround import KNEE
 from rcdraw.model.geometry import Box, array
-from rcdraw.model.text import Text
+from rcdraw.model.text import Elevation, Text
 from rcdraw.model.views import Side
 
 SCALE = Text("Scale 1:{scale}", "Tỷ lệ 1:{scale}")
@@ -28,8 +28,7 @@ def axis_line(name: str, side: Side, position: float, start: float, end: float) 
 
 def level_mark(level: float, x: float, y: float) -> list[Item]:
     """In metres, to the right of x."""
-    text = f"{level / 1000:+.3f}" if abs(level) >= 0.5 else "±0.000"
-    tip = x + 4
+    text, tip = str(Elevation(level)), x + 4
     return [
         line(Pen.SYMBOL, (x, y), (tip + 4, y)),
         line(Pen.SYMBOL, (tip - 1.8, y + 1.8), (tip, y), (tip + 1.8, y + 1.8), (tip - 1.8, y + 1.8)),

@@ -13,35 +13,21 @@ from rcdraw.drawing.drawn_out import drawn_out
 from rcdraw.drawing.leaders import Callout
 from rcdraw.drawing.outlines import clipped, draw_outlines, outlines
 from rcdraw.drawing.primitives import Figure, Item, Label, Line, Pen, bounds, box_of, centred, rectangle
-from rcdraw.drawing.projection import Image, images, kept_within
+from rcdraw.drawing.projection import images, kept_within
 from rcdraw.drawing.reinforcement import LEAST_DOT, BarPainter, DrawnSet
 from rcdraw.drawing.shortening import Taken
 from rcdraw.drawing.surround import Surround
 from rcdraw.drawing.symbols import SCALE, axis_line, level_mark, section_mark, titled
 from rcdraw.drawing.wirework import WireworkPainter
+from rcdraw.drawing.wording import Wording, frames
 from rcdraw.model.bars import BarSet
 from rcdraw.model.element import Element, Project
 from rcdraw.model.geometry import Array, Box, array, inverse, transformed
-from rcdraw.model.text import Text, Words, render
-from rcdraw.model.units import round_to
+from rcdraw.model.text import Words, raised, render
 from rcdraw.model.views import Side, View
 
 _MOST_DRAWN_OUT = 18
 _MOST_CALLOUTS = 40
-
-
-def _frames(view: View, bars: BarSet) -> bool:
-    """Whether an enlarged detail shows a whole set, and so gives its callout."""
-    if not view.window or not bars.group.is_in(view.owned):
-        return False
-    points = transformed(inverse(view.placement), np.vstack(bars.centre_lines))[:, :2]
-    return bool(((points >= view.window[:2]) & (points <= view.window[2:])).all())
-
-
-def _radii(bars: BarSet) -> str:
-    """Of the first and the last ring of a zone, or of the two ends of a radial bar."""
-    radii = np.hypot(*np.vstack(bars.centre_lines)[:, :2].T)
-    return "R" + "…".join(dict.fromkeys(f"{round_to(float(own), 10):.0f}" for own in (radii.min(), radii.max())))
 
 
 class ViewComposer:
@@ -67,9 +53,13 @@ class ViewComposer:
         return self.project.schedule.callout(bars), bars.group.label
 
     def _caption(self, bars: BarSet) -> str:
-        """A bar drawn out beside a cut stands for every set like it."""
-        alike = [own for own in self.element.bar_sets if self._kind(own) == self._kind(bars)]
-        return f"{sum(map(len, alike))}Ø{bars.diameter}" if self.view.depth and len(alike) > 1 else bars.notation
+        """A bar drawn out beside a cut stands for every set of its mark, so the schedule counts them."""
+        marks = [self.project.schedule.callout(own) for own in self.element.bar_sets]
+        is_shared = marks.count(self.project.schedule.callout(bars)) > 1
+        return f"Ø{bars.diameter}" if self.view.depth and is_shared else bars.notation
+
+    def _say(self, words: Words) -> str:
+        return render(raised(words, self.element.datum), self.project.language)
 
     @cached_property
     def extent(self) -> Box:
@@ -115,59 +105,24 @@ class ViewComposer:
             if own.side is side and self._shows(own.position, side.axis)
         }
 
-    def _counted(self, sets: Sequence[BarSet]) -> dict[BarSet, str]:
-        """In a cut, a member's sets of one mark with no spacing are counted together: their dots, or else all."""
-        alike: dict[object, list[Image]] = {}
-        for image in self._images if self.view.depth is not None else ():
-            if image.bars in sets and "a" not in image.bars.notation and not _frames(self.view, image.bars):
-                group = image.bars.group
-                alike.setdefault(
-                    (self.project.schedule.callout(image.bars), group.key.rsplit(".", 1)[0], group.remark), []
-                ).append(image)
-        found: dict[BarSet, str] = {}
-        for shown in alike.values():
-            first, total = shown[0].bars, sum(len(own.bars) for own in shown)
-            if first.is_rings:  # however often they are cut
-                count = str(sum(len(own.bars) // own.bars.faces for own in shown))
-            elif not any(own.stations for own in shown):
-                count = str(sum(min(own.cut, len(own.dots)) for own in shown))
-            elif 1 < first.faces < total and all(own.bars.faces == first.faces for own in shown):
-                count = f"{first.faces}×{total // first.faces}"
-            else:
-                count = str(total)
-            found |= {own.bars: f"{count}Ø{first.diameter}" for own in shown}
-        return found
-
-    def _words(self, bars: BarSet, counted: str) -> str:
-        """A cut through part of a regular set gives its spacing without its count."""
-        notation = counted or bars.notation
-        if bars.is_rings and not counted:
-            notation = f"{len(bars) // bars.faces}{notation[notation.index('Ø') :]}"
-        if self.view.depth is not None and "a" in notation and not _frames(self.view, bars):
-            notation = notation[notation.index("Ø") :]
-        pieces = (
-            Text("({n} pieces a ring)", "({n} đoạn/vòng)")(n=bars.faces)
-            if bars.is_rings and self.view.depth is None
-            else ""
-        )
-        remarks = bars.group.remark, pieces, _radii(bars) if bars.group.is_in(self.view.by_radius) else ""
-        return " ".join(filter(None, (notation, *(render(own, self.project.language) for own in remarks))))
-
     def _bar_callouts(self, drawn: Sequence[DrawnSet], scale: int) -> list[Callout]:
-        callouts: dict[object, Callout] = {}
         details = [child for child in self.children if abs(self._in_view(child)[1][2]) > 0.99]
-        drawn = [own for own in drawn if not any(_frames(child, own.bars) for child in details)]
-        counted = self._counted([own.bars for own in drawn])
-        for own in drawn:
-            mark, words = self.project.schedule.callout(own.bars), self._words(own.bars, counted.get(own.bars, ""))
-            callout = callouts.setdefault(own if self.view.depth is None else (mark, words), Callout(mark, words))
-            callout.lines += own.lines
-            callout.dots += own.dots
-            callout.dot_radius = max(own.bars.diameter / 2 / scale, LEAST_DOT)
+        kept = {own.bars: own for own in drawn if not any(frames(child, own.bars) for child in details)}
+        images = {own.bars: own for own in self._images}
+        callouts = [
+            Callout(
+                mark,
+                words,
+                [line for bars in sets for line in kept[bars].lines],
+                [dot for bars in sets for dot in kept[bars].dots],
+                max(sets[0].diameter / 2 / scale, LEAST_DOT),
+            )
+            for mark, words, sets in Wording(self.project, self.view).of([images[own] for own in kept])
+        ]
         if len(callouts) > _MOST_CALLOUTS * max((self._member[2] - self._member[0]) / scale / 500, 1):
             # No lane holds so many: each mark stands once, alone, and the schedule says the rest.
-            return list({own.mark: replace(own, text="") for own in callouts.values()}.values())
-        return list(callouts.values())
+            return list({own.mark: replace(own, text="") for own in callouts}.values())
+        return callouts
 
     def _in_view(self, child: View) -> tuple[Array, Array]:
         """A child's window, and its normal, in this view's axes."""
@@ -179,15 +134,14 @@ class ViewComposer:
     def _remarks(self, scale: int) -> Iterator[tuple[Callout, list[Item]]]:
         for remark in self.view.remarks:
             if parts := [part / scale for part in clipped(array(remark.line), self.view.window)]:
-                words = render(remark.words, self.project.language)
-                yield Callout("", words, parts, names_area=remark.names_area), []
+                yield Callout("", self._say(remark.words), parts, names_area=remark.names_area), []
         for child in self.children:
             corners, normal = self._in_view(child)
             corners = corners.clip(self._member[:2], self._member[2:])
             if abs(normal[2]) > 0.99 and np.ptp(corners, axis=0).min() > 1:
                 (left, bottom), (right, top) = corners / scale + array([[-1.2], [1.2]])
                 frame = rectangle((left, bottom, right, top), Pen.GUIDE)
-                yield Callout("", render(child.title, self.project.language), [frame.points]), [frame]
+                yield Callout("", self._say(child.title), [frame.points]), [frame]
 
     def _marks(self, scale: int, around: Surround) -> Iterator[Item]:
         """Section marks and levels stand in the callouts' lanes."""
@@ -214,7 +168,7 @@ class ViewComposer:
         for level in self.view.levels:
             y = level / scale
             start = around.edge_beside(Side.RIGHT, y - 1, y + 7) + 1.5
-            mark = level_mark(float(self.element.placement[2, 3]) + level, start, y)
+            mark = level_mark(self.element.datum + level, start, y)
             around.take(Side.RIGHT, mark)
             yield from mark
             yield from self._datum(level, start, scale)
@@ -241,7 +195,7 @@ class ViewComposer:
         view, language = self.view, self.project.language
         items = list(draw_outlines(self._outlines, scale))
         items += [Line(part / scale, Pen.GUIDE) for guide in view.guides for part in clipped(array(guide), view.window)]
-        items += [centred(text, array(at) / scale) for at, text in view.labels]
+        items += [centred(self._say(text), array(at) / scale) for at, text in view.labels]
         grid = [array(self.extent).reshape(2, 2) / scale for _ in view.axes]
         for ends, axis in zip(grid, view.axes, strict=True):
             ends[:, axis.side.axis] = axis.position / scale
@@ -257,11 +211,13 @@ class ViewComposer:
         around = Surround((left, bottom, right, top), items)
         for side in Side:
             around.blocked[side] += [(own / scale - 1, own / scale + 1) for own in self._axes(side)]
-        items += self._marks(scale, around)
+        items += (marks := list(self._marks(scale, around)))
         scenery = [item.points for item in items if isinstance(item, Line) and item.pen in (Pen.CONCRETE, Pen.RANGE)]
         labels = [own.corners(0.6) for own in items if isinstance(own, Label)][: len(view.labels)]
         reluctance = {side: self._reluctance(side) for side in Side}
-        items += place_callouts(callouts, around, scenery, labels, reluctance, lambda: self._taken(scale, items, grid))
+        items += place_callouts(
+            callouts, around, scenery, labels, marks, reluctance, lambda: self._taken(scale, items, grid)
+        )
         chains = Chains(view, self._images, self.extent, self._concrete, scale)
         outer, edges = chains.draw(items, inner := bounds(items), {side: list(self._axes(side)) for side in Side})
         for side, far in ((Side.BOTTOM, top), (Side.LEFT, right)):
@@ -275,5 +231,5 @@ class ViewComposer:
             bounds(outer, inner),
         )
         subtitle = SCALE(scale=scale).render(language)
-        outer += titled(render(view.title, language), [subtitle], bounds(outer, inner), (left + right) / 2)
+        outer += titled(self._say(view.title), [subtitle], bounds(outer, inner), (left + right) / 2)
         return Figure((*items, *outer), bounds(outer, inner), scale)

@@ -69,7 +69,7 @@ def subgrade_estimate(bearing: float) -> float:
 def described(layers: Sequence[SoilParameters]) -> str:
     def one(layer: SoilParameters) -> str:
         weight, friction = shown(layer.unit_weight, "kN/m3"), shown(layer.friction, "deg")
-        thickness = f" ({layer.thickness:.0f})" if layer.thickness else ""
+        thickness = f", h = {layer.thickness:.0f}" if layer.thickness else ""
         return f"γ = {weight}, φ = {friction}, c = {shown(layer.cohesion, 'kPa')}{thickness}"
 
     return "; ".join(map(one, layers))

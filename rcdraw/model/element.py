@@ -74,6 +74,11 @@ class Element:
         return all(check.passed for check in self.checks)
 
     @property
+    def datum(self) -> float:
+        """The level of its origin in the project."""
+        return float(self.placement[2, 3])
+
+    @property
     def volume(self) -> float:
         return concrete_volume(self.parts)
 

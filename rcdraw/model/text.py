@@ -29,6 +29,16 @@ class Text:
         return template.format(**{k: v.render(language) if isinstance(v, Text) else v for k, v in self.values})
 
 
+@dataclass(frozen=True)
+class Elevation:
+    """A field of a text: a height in its element, which reads as a level in metres."""
+
+    height: float
+
+    def __str__(self) -> str:
+        return f"{self.height / 1000:+.3f}" if abs(self.height) >= 0.5 else "±0.000"
+
+
 # A plain string is the user's own text, or notation that reads the same in every language.
 Words = Text | str
 
@@ -37,7 +47,20 @@ def render(words: Words, language: Language) -> str:
     return words.render(language) if isinstance(words, Text) else words
 
 
-def joined(parts: Iterable[Words], separator: str = ", ") -> Text:
+def joined(parts: Iterable[Words | Elevation], separator: str = ", ") -> Text:
     values = tuple((f"part{index}", part) for index, part in enumerate(parts))
     template = separator.join(f"{{{name}}}" for name, _ in values)
     return Text(template, template, values)
+
+
+def raised(words: Words, datum: float) -> Words:
+    """With its levels as they are when its element stands at `datum`."""
+
+    def field(value: object) -> object:
+        if isinstance(value, Elevation):
+            return Elevation(value.height + datum)
+        return raised(value, datum) if isinstance(value, Text) else value
+
+    if isinstance(words, str):
+        return words
+    return Text(words.en, words.vi, tuple((name, field(value)) for name, value in words.values))

@@ -99,10 +99,12 @@ class View:
     levels: tuple[float, ...] = ()
     guides: tuple[tuple[Point, ...], ...] = ()  # dotted lines
     remarks: tuple[Remark, ...] = ()
+    nearest: tuple[str, ...] = ()  # sparse groups, of which a cut shows the nearest bar however far it lies
+    gradient: float = 0.0  # of a member that climbs beyond the cut; its bars are drawn as they lie at the cut
     keeps_within: bool = False  # bars beyond a cut are left out where they would seem to lie outside its concrete
     outline_is_cut: bool = False  # the bars are projected, but the concrete is cut at the plane
     profile: tuple[tuple[Point, ...], ...] = ()  # lines that stand for the concrete
-    labels: tuple[tuple[Point, str], ...] = ()
+    labels: tuple[tuple[Point, Words], ...] = ()
     flattening: Callable[[Array], Array] | None = None  # takes the bars' points into the view, in place of `placement`
     by_radius: tuple[str, ...] = ()  # groups whose callouts say between which radii, about the element's Z, they lie
     pieces: tuple[str, ...] = ()  # "panel", and the keys of splice meshes

@@ -95,8 +95,8 @@ def site_notes(layers: Layers, sets: Sequence[BarSet]) -> tuple[Words, ...]:
         Text(
             "Column bars that fall inside the wall's cage run up into it by {ratio:.0f} diameters; anchor the "
             "others as the column's drawings show.",
-            "Thép cột nằm trong phạm vi lồng thép tường được kéo lên {ratio:.0f} lần đường kính; các thanh còn lại "
-            "neo theo bản vẽ cột.",
+            "Thép cột nằm trong phạm vi lồng thép tường neo vào tường một đoạn {ratio:.0f} lần đường kính; các thanh "
+            "còn lại neo theo bản vẽ cột.",
         )(ratio=math.ceil(layers.code.anchorage(QUIET, 25, layers.code.steel_strength) / 25)),
         Text(
             "Keep the wall propped until it, and the members that hold its edges, have reached their strength.",

@@ -34,8 +34,8 @@ _PANELS = Text(
     "Layers {layers}. Panels (P) have a mesh {mesh} of 500 MPa on each face and Ø3.8 diagonals; lay their trusses "
     "along the arrows. EPS is tinted in sections: cut it back elsewhere, keep the wires, and fill with concrete.",
     "Các lớp {layers}. Tấm (P) có lưới {mesh}, 500 MPa ở mỗi mặt và thép xiên Ø3.8; đặt tấm sao cho các hàng thép "
-    "xiên chạy theo chiều "
-    "mũi tên. Lõi EPS được tô màu trên mặt cắt: ở chỗ khác hãy khoét bỏ EPS, giữ lại sợi thép và đổ đầy bê tông.",
+    "xiên chạy theo chiều mũi tên. Lõi EPS được tô màu trên mặt cắt: ở chỗ khác hãy khoét bỏ EPS, giữ lại sợi thép và "
+    "đổ đầy bê tông.",
 )
 _SPLICES = Text(
     "Splice meshes (M) are tied to the panels' meshes and lap by 100 or more. Flat strips lie on both faces, unless "
@@ -44,7 +44,7 @@ _SPLICES = Text(
     "thể hiện một mặt.",
 )
 _NOT_CHECKED = (
-    Text("fire, with a core of foam", "cháy, với lõi xốp"),
+    Text("fire, with a core of foam", "khả năng chịu lửa của tấm lõi xốp"),
     Text("corrosion of the wires under thin cover", "ăn mòn sợi thép dưới lớp bảo vệ mỏng"),
     Text("earthquake, and the stability of the whole building", "động đất và ổn định tổng thể của nhà"),
     Text("props, and bare panels under fresh concrete", "cây chống và tấm chưa có bê tông khi thi công"),

@@ -227,7 +227,6 @@ def internal_forces(loading: Loading) -> Iterator[Entry]:
                 "The counterforts carry the stem's moment. Between them, stem and heel are designed for the greater of "
                 "continuous strips and of thin plates clamped on three sides, with a Poisson ratio of 0.2.",
                 "Mô men của thân tường do các sườn chịu. Giữa các sườn, thân tường và bản gót được tính theo giá trị "
-                "lớn "
-                "hơn của dải bản liên tục và của bản mỏng ngàm ba cạnh, hệ số Poisson 0.2.",
+                "lớn hơn của dải bản liên tục và của bản mỏng ngàm ba cạnh, hệ số Poisson 0.2.",
             )
         )

@@ -98,14 +98,11 @@ def _ground_notes(loading: Loading) -> Iterator[Words]:
         )
     yield Text(
         "Weep holes Ø75 lie {level:.0f} above the base, {pitch:.0f} apart and clear of any counterfort, and fall 5 % "
-        "to "
-        "the front; cut no bar for them. Lay 300 of gravel, wrapped in filter cloth, against the back, to 300 below "
-        "the "
-        "top. Fill only when the concrete has its design strength, with light plant within 2 m of the stem.",
+        "to the front; cut no bar for them. Lay 300 of gravel, wrapped in filter cloth, against the back, to 300 "
+        "below the top. Fill only when the concrete has its design strength, with light plant within 2 m of the stem.",
         "Ống thoát nước Ø75 đặt cao {level:.0f} trên bản đáy, cách nhau {pitch:.0f}, tránh sườn chống nếu có, dốc 5 % "
-        "ra "
-        "phía trước; không cắt thép để đặt ống. Sau lưng tường làm tầng lọc sỏi dày 300 bọc vải địa kỹ thuật, đến cách "
-        "đỉnh 300. Chỉ đắp đất khi bê tông đạt 100 % cường độ thiết kế; trong phạm vi 2 m dùng đầm nhẹ.",
+        "ra phía trước; không cắt thép để đặt ống. Sau lưng tường làm tầng lọc sỏi dày 300 bọc vải địa kỹ thuật, đến "
+        "cách đỉnh 300. Chỉ đắp đất khi bê tông đạt 100 % cường độ thiết kế; trong phạm vi 2 m dùng đầm nhẹ.",
     )(level=weep_level(wall) - wall.base, pitch=wall.bay / 2 or 2000)
 
 
@@ -113,22 +110,26 @@ def _rib_notes(layers: Layers) -> Iterator[Words]:
     wall, rows = layers.wall, layers.rows
     first, second = wall.rib_places[:2]
     yield Text(
-        "The stem's verticals and the base's cross bars skip the counterforts: {count} to a bay, centred in it. The "
-        "stem's horizontals lie outermost. {n}×… counts {n} counterforts, and {faces}×… their {faces} faces.",
-        "Thép đứng của thân tường và thép ngang của bản đáy không đặt trong bề dày sườn: mỗi khoang {count} thanh, rải "
-        "cân đối. Thép ngang của thân tường đặt ngoài cùng. {n}×… là {n} sườn; {faces}×… là {n} sườn × 2 mặt.",
-    )(count=int(((rows > first) & (rows < second)).sum()), n=len(wall.rib_places), faces=2 * len(wall.rib_places))
+        "The stem's verticals and the base's cross bars skip the counterforts: {count} between two, centred, and "
+        "{ends} at each end. The stem's horizontals lie outermost. {n}×… counts {n} counterforts, and {faces}×… their "
+        "{faces} faces.",
+        "Thép đứng của thân tường và thép ngang của bản đáy không đặt trong bề dày sườn: giữa hai sườn {count} thanh, "
+        "rải cân đối; mỗi đầu tường {ends} thanh. Thép ngang của thân tường đặt ngoài cùng. {n}×… là {n} sườn; "
+        "{faces}×… là {n} sườn × 2 mặt.",
+    )(
+        count=int(((rows > first) & (rows < second)).sum()),
+        ends=int((rows < first).sum()),
+        n=len(wall.rib_places),
+        faces=2 * len(wall.rib_places),
+    )
     yield Text(
         "In each counterfort, stand the main bars on the bottom mat and brace them. Then drop the upright U-ties over "
-        "them, and slide their feet and those of the starters under the bottom long bars. After the base is cast, slip "
-        "the level ties on from the sloping edge, inside the upright ones, and hook them round the front verticals. "
-        "Cast "
-        "the counterforts with the stem.",
-        "Với mỗi sườn, dựng thép chủ trên lưới thép dưới và chống giữ. Sau đó úp đai đứng chữ U qua thép chủ, luồn "
-        "chân "
-        "đai và chân thép chờ xuống dưới thép dọc lớp dưới. Đổ xong bản đáy mới lồng đai ngang từ phía cạnh nghiêng, "
-        "bên "
-        "trong đai đứng, và móc ôm thép đứng mặt trước. Đổ sườn liền khối với thân tường.",
+        "them, and set their feet and those of the starters in the lowest layer, with the cross bars. After the base "
+        "is cast, slip the level ties on from the sloping edge, inside the upright ones, and hook them round the "
+        "front verticals. Cast the counterforts with the stem.",
+        "Với mỗi sườn, dựng thép chủ trên lưới thép dưới và chống giữ. Sau đó úp đai đứng chữ U qua thép chủ, đặt "
+        "chân đai và chân thép chờ ở lớp dưới cùng, cùng lớp với thép ngang. Đổ xong bản đáy mới lồng đai ngang từ "
+        "phía cạnh nghiêng, bên trong đai đứng, và móc ôm thép đứng mặt trước. Đổ sườn liền khối với thân tường.",
     )
 
 
@@ -142,21 +143,17 @@ def site_notes(layers: Layers, loading: Loading) -> Iterator[Words]:
     )(front=given.cover, back=given.back_cover, base=given.base_cover)
     yield Text(
         "One member is a panel of {length:.0f}. Joints between panels are 20 wide, filled with bitumen board and "
-        "sealed, "
-        "with a strip of filter cloth behind; no bar crosses them.",
+        "sealed, with a strip of filter cloth behind; no bar crosses them.",
         "Một cấu kiện là một đoạn tường dài {length:.0f}. Khe lún rộng 20, chèn tấm tẩm bi tum và trám kín, phía sau "
-        "phủ "
-        "dải vải địa kỹ thuật; không có cốt thép đi qua khe.",
+        "phủ dải vải địa kỹ thuật; không có cốt thép đi qua khe.",
     )(length=wall.length)
     yield Text(
         "The feet of the back starters turn towards the toe and lie on the bottom mat; the front ones are tied on top "
-        "of "
-        "them. Brace them while the base is cast; roughen and clean the joint. Spacers lie on the horizontals and are "
-        "tied to both faces. Long bars may move up to 50 to clear others.",
-        "Chân thép chờ mặt sau quay về phía mũi, đặt trên lưới thép dưới; chân thép chờ mặt trước buộc chồng lên trên. "
-        "Chống giữ thép chờ khi đổ bản đáy; đục nhám và làm sạch mạch ngừng. Đai C đặt trên thép ngang, buộc vào cả "
-        "hai "
-        "lớp. Thép dọc được xê dịch đến 50 để tránh các thanh khác.",
+        "of them. Brace them while the base is cast; roughen and clean the joint. Spacers lie on the horizontals and "
+        "are tied to both faces. Long bars may move up to 50 to clear others.",
+        "Chân thép chờ mặt sau quay về phía mũi, đặt trên lưới thép dưới; chân thép chờ mặt trước buộc chồng lên "
+        "trên. Chống giữ thép chờ khi đổ bản đáy; đục nhám và làm sạch mạch ngừng. Đai C đặt trên thép ngang, buộc "
+        "vào cả hai lớp. Thép dọc được xê dịch đến 50 để tránh các thanh khác.",
     )
     if wall.length - 2 * given.base_cover > given.stock_length:
         yield Text(

@@ -113,7 +113,7 @@ def level_ties(layers: Layers, steel: RibSteel) -> Iterator[BarSet]:
 
 
 def upright_ties(layers: Layers, rib: Rib, steel: RibSteel) -> Iterator[BarSet]:
-    """Over the main bars, with feet under the long bars of the heel. Tall ones are legs, lapped on starters."""
+    """Over the main bars, with feet in the lowest layer of the heel. Tall ones are legs, lapped on starters."""
     wall, size, slope = layers.wall, steel.upright_tie, math.tan(layers.wall.rib_angle)
     half, mandrel, levels = (
         wall.rib / 2 - wall.given.back_cover - size / 2,

@@ -252,7 +252,7 @@ class Views:
             marked_on=section,
             chains=(
                 *chains_along(Side.LEFT, [low, 0, wall.base, *lap]),
-                Chain(Side.BOTTOM, (wall.toe, wall.back), ("diagonal",)),
+                Chain(Side.TOP if wall.key else Side.BOTTOM, (wall.toe, wall.back), ("diagonal",)),
                 Chain(Side.RIGHT, (wall.base,), ("diagonal",)),
             ),
         )

@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from rcdraw.detailing.panel import full_lap
 from rcdraw.elements.assembly import assemble
 from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.section_parameters import WORKING_FACTORS, check_exposure
 from rcdraw.elements.shells.parameters import ShellParameters
-from rcdraw.model.bars import BarSet
-from rcdraw.model.calculation import Calculation
+from rcdraw.model.bars import BarSet, select
+from rcdraw.model.calculation import QUIET, Calculation
 from rcdraw.model.concrete import Part
 from rcdraw.model.element import Element
 from rcdraw.model.text import Text, Words
@@ -16,10 +17,10 @@ from rcdraw.model.units import shown
 
 DRAPED = Text(
     "The shell's bars follow its surface. Those drawn straight in the schedule are delivered straight, and sprung "
-    "into place; their lengths are true. Stagger the laps as drawn.",
+    "into place; their lengths are true. Stagger the laps as drawn. Except in rings, they are at least {laps}.",
     "Cốt thép vỏ đi theo mặt cong. Thanh vẽ thẳng trong bảng thống kê được để thẳng, không uốn trước, và uốn đàn hồi "
-    "khi lắp đặt; "
-    "chiều dài là chiều dài thực. Mối nối so le như hình vẽ.",
+    "khi lắp đặt; chiều dài là chiều dài thực. Mối nối so le như hình vẽ. Trừ thép vòng, đoạn nối chồng tối thiểu là "
+    "{laps}.",
 )
 STRIKING = Text(
     "Keep the formwork within 10 of its levels, and lower it evenly from the centre, after the concrete has its full "
@@ -63,9 +64,11 @@ def finished(
     element = assemble(
         given, title, code, record, parts, sets, values | given.factor_values("structure", "permanent", "variable")
     )
+    sizes = sorted({own.diameter for own in select(sets, ["mesh", "edge", "corner", "dome"])})
+    laps = ", ".join(f"Ø{own}: {full_lap(QUIET, code, own, share=0.5):.0f}" for own in sizes)
     return replace(
         element,
-        notes=(load_note(given), DRAPED, STRIKING),
+        notes=(load_note(given), DRAPED(laps=laps), STRIKING),
         assumptions=(WATERPROOFED, WORKING_FACTORS),
         not_checked=NOT_CHECKED,
     )

@@ -11,7 +11,7 @@ from rcdraw.elements.silos.contents import Contents
 from rcdraw.elements.silos.parameters import StoreParameters
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.element import Element
-from rcdraw.model.text import Text, Words
+from rcdraw.model.text import Elevation, Text, Words
 from rcdraw.model.units import shown
 
 _NAMES = {
@@ -71,27 +71,23 @@ def annotated(
     name = _NAMES.get(given.solid.name or "", Text("the solid", "vật liệu"))
     notes = [
         Text(
-            "Each cell holds {volume} of {name}, at up to {weight}. Store nothing else. Level ±0.000 is where the "
-            "inner "
-            "faces of the wall and the bottom meet.",
-            "Mỗi ngăn chứa {volume} {name}, trọng lượng riêng đến {weight}. Không chứa loại khác. Cao độ ±0.000 là "
-            "giao "
-            "của mặt trong thành và mặt trong đáy.",
+            "Each cell holds {volume} of {name}, at up to {weight}. Store nothing else. Level {datum} is where the "
+            "inner faces of the wall and the bottom meet.",
+            "Mỗi ngăn chứa {volume} {name}, trọng lượng riêng đến {weight}. Không chứa loại khác. Cao độ {datum} là "
+            "giao của mặt trong thành và mặt trong đáy.",
         )(
             volume=shown(contents.volume, "m3", 3),
             name=name,
+            datum=Elevation(0),
             weight=shown(max(own.weight for own in contents.methods), "kN/m3"),
         ),
         *more,
         Text(
             "Bars of the bottom run past the inner face of their support, to its far side: never bend a bar round an "
-            "inner "
-            "corner. Radial and upright bars may move up to 70 sideways to pass others. Tie the bars; do not weld "
-            "them.",
+            "inner corner. Radial and upright bars may move up to 70 sideways to pass others. Tie the bars; do not "
+            "weld them.",
             "Thép phễu và thép đáy phải neo qua mặt trong của gối đỡ, đến sát mặt đối diện: không uốn thép ôm theo "
-            "góc lõm. Được xê "
-            "dịch "
-            "thép hướng tâm và thép đứng đến 70 để tránh nhau. Buộc thép, không hàn.",
+            "góc lõm. Được xê dịch thép hướng tâm và thép đứng đến 70 để tránh nhau. Buộc thép, không hàn.",
         ),
     ]
     if given.bottom != "ground":

@@ -51,11 +51,10 @@ def record_pressures(record: Calculation, contents: Contents, slope: Slope | Non
     record.heading(Text("Pressures of the solid", "Áp lực của vật liệu chứa"))
     words = Text(
         "It is designed for {method}. The load factor is {book:g} in the textbook and {code:g} in EN 1991-4. For "
-        "cracks, "
-        "the pressure at rest is sustained and the rest is short. Steps are for the foot of the wall.",
+        "cracks, the pressure at rest is sustained and the rest is short. Steps are for the foot of the wall.",
         "Thiết kế theo {method}. Hệ số độ tin cậy là {book:g} theo giáo trình và {code:g} theo EN 1991-4. Khi tính "
-        "vết nứt, "
-        "áp lực lúc vật liệu đứng yên là dài hạn, phần còn lại là ngắn hạn. Các bước dưới đây tính tại chân thành.",
+        "vết nứt, áp lực lúc vật liệu đứng yên là dài hạn, phần còn lại là ngắn hạn. Các bước dưới đây tính tại chân "
+        "thành.",
     )
     record.add(
         Paragraph(words(method=_METHODS[contents.given.method], book=book.factor, code=contents.eurocode.factor))

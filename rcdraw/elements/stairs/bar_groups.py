@@ -8,7 +8,9 @@ ACROSS = BarGroup("across", Text("Slab, across the stair", "Thép ngang bản th
 HELICAL_BAR = Text("Helical bar", "Thép dọc xoắn")
 STARTER = Text("starters", "thép chờ")
 NOSING = BarGroup("step.nosing", Text("Nosing bar", "Thép mũi bậc"), Role.EDGE)
-STEP_BAR = BarGroup("step.bar", Text("Bar of a step", "Thép cấu tạo bậc"), Role.EDGE)
+STEP_BAR = BarGroup(
+    "step.bar", Text("Bar of a step", "Thép cấu tạo bậc"), Role.EDGE, Text("a300 across", "a300 theo bề rộng")
+)
 TREAD = BarGroup("tread.main", Text("Tread, main bar", "Thép chịu lực của bậc"), Role.MAIN)
 TREAD_CROSS = BarGroup("tread.cross", Text("Tread, cross bar", "Thép phân bố của bậc"), Role.MESH)
 BLOCK = BarGroup("tread.block", Text("U-bar of a step's block", "Thép chữ U của gối đỡ bậc"), Role.EDGE)

@@ -11,10 +11,12 @@ from rcdraw.detailing.corners import verify_corners
 from rcdraw.detailing.cranks import Cranked
 from rcdraw.detailing.laps import Interval
 from rcdraw.elements.assembly import assemble
+from rcdraw.elements.groups import HANGER
 from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.section_parameters import WORKING_FACTORS, check_exposure
+from rcdraw.elements.stairs.beams import HANGER_PITCH
 from rcdraw.elements.stairs.steps import LIVE_SHARE, Flight
-from rcdraw.model.bars import BarSet
+from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import PRACTICE, Calculation
 from rcdraw.model.concrete import Part, Prism
 from rcdraw.model.element import Element
@@ -37,13 +39,17 @@ _NOT_CHECKED = (
     Text("fire", "chịu lửa"),
     Text("headroom, and the balustrade itself", "chiều cao thông thủy và bản thân lan can"),
 )
+_HANGERS = Text(
+    "Hangers stand {pitch:.0f} apart beside each beam that is carried, from its faces, at the nearest places with "
+    "room.",
+    "Đai treo đặt cách nhau {pitch:.0f} sát hai bên mỗi dầm gác lên, tính từ mặt dầm, tại các vị trí gần nhất còn "
+    "trống.",
+)(pitch=HANGER_PITCH)
 _CORNERS = Text(
     "At an inner corner the bars cross, and each turns along the far face: never bend one round it. Bars may move up "
-    "to 50 "
-    "to pass others. Cast the starters with the lower floor, and the stair with the upper one.",
-    "Tại góc lõm, hai thanh thép phải giao chéo nhau và neo theo mặt đối diện: không uốn thép ôm theo góc lõm. Được xê "
-    "dịch "
-    "thép đến 50 để tránh nhau. Thép chờ đặt cùng sàn dưới; đổ cầu thang cùng sàn trên.",
+    "to 50 to pass others. Cast the starters with the lower floor, and the stair with the upper one.",
+    "Tại góc lõm, hai thanh thép phải giao chéo nhau và neo theo mặt đối diện: không uốn thép ôm theo góc lõm. Được "
+    "xê dịch thép đến 50 để tránh nhau. Thép chờ đặt cùng sàn dưới; đổ cầu thang cùng sàn trên.",
 )
 
 
@@ -115,11 +121,9 @@ class Stair:
         )
         steps = Text(
             "{count} risers of {riser:.1f}, with goings of {going:.0f}. Levels are of the concrete; finishes must be "
-            "equally "
-            "thick on floors and treads. Live load {live}; finishes {finishes}.",
+            "equally thick on floors and treads. Live load {live}; finishes {finishes}.",
             "{count} bậc cao {riser:.1f}, rộng {going:.0f}. Cao độ ghi cho mặt bê tông; lớp hoàn thiện trên sàn và "
-            "trên bậc "
-            "phải dày bằng nhau. Hoạt tải {live}; các lớp cấu tạo {finishes}.",
+            "trên bậc phải dày bằng nhau. Hoạt tải {live}; các lớp cấu tạo {finishes}.",
         )(
             count=flight.count,
             riser=flight.riser,
@@ -131,7 +135,7 @@ class Stair:
         return replace(
             element,
             views=tuple(self.views),
-            notes=(steps, _CORNERS, *self.notes),
+            notes=(steps, _CORNERS, *[_HANGERS] * bool(select(self.sets, [HANGER.key])), *self.notes),
             assumptions=(*self.assumptions, sustained, WORKING_FACTORS),
             not_checked=_NOT_CHECKED,
             advice=tuple(flight.warnings(self.longest)),

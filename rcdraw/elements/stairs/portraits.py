@@ -35,8 +35,7 @@ PORTRAITS = {
     ),
     "stair-sawtooth": Portrait(
         Text("Sawtooth stair", "Cầu thang răng cưa"),
-        "M20 "
-        "120v-13h20v-13h20v-13h20v-13h20v-13h20v-13h20v-13h20v6h-14v13h-20v13h-20v13h-20v13h-20v13h-20v13h-20v7Z "
+        "M20 120v-13h20v-13h20v-13h20v-13h20v-13h20v-13h20v-13h20v6h-14v13h-20v13h-20v13h-20v13h-20v13h-20v13h-20v7Z "
         "M240 58h85v12h-85Z",
         {
             "height": (200, 29, 200, 120), "length": (20, 142, 160, 142), "going": (60, 70, 80, 70),

@@ -236,18 +236,20 @@ class Sawtooth:
         flight, half, thickness = self.flight, self.flight.given.width / 2, self.member.thickness
         start, n = (flight.going - thickness) / 2, flight.count // 2
         lines, numbers = setting_out(Walk(1, 1), flight, flight.count, frame(X * start))
-        end = start + self.span
+        stops = (0, start, start + self.span - flight.going, self.span)
+        (_, y), last = numbers.pop()
+        numbers.append(((sum(stops[2:]) / 2, y), last))  # the floor has the rest of this tread
         plan = plan_view(
-            [*lines, box_trace(start, -half, end, half).points],
+            [*lines, box_trace(0, -half, self.span, half).points],
             numbers,
             (
-                *chains_along(Side.BOTTOM, (start + n * flight.going for n in range(flight.count + 1)), (start, end)),
+                *chains_along(Side.BOTTOM, map(round, stops), (0, self.span)),
                 *chains_along(Side.LEFT, (-half, half)),
             ),
             [],
         )
         chains = (
-            *chains_along(Side.BOTTOM, map(round, (0, start, start + self.span - flight.going, self.span))),
+            *chains_along(Side.BOTTOM, map(round, stops)),
             *chains_along(Side.LEFT, (0, flight.given.height)),
         )
         section = View(

@@ -34,7 +34,7 @@ from rcdraw.model.diagrams import box_trace
 from rcdraw.model.element import Element
 from rcdraw.model.errors import Problem, refusal
 from rcdraw.model.geometry import Y, array, frame
-from rcdraw.model.text import Text
+from rcdraw.model.text import Text, joined
 from rcdraw.model.units import LENGTH, RATIO, round_to, round_up
 from rcdraw.model.views import Side, View, chains_along
 
@@ -244,7 +244,14 @@ def _views(spine: Spine, sets: Sequence[BarSet]) -> list[View]:
         hidden,
     )
     side, cut = beam_views(beam, sets, (BLOCK.part("1").key,))
-    side = replace(side, window=None, levels=(0.0, spine.given.height))
+    levels = (0.0, spine.given.height)
+    side = replace(
+        side,
+        title=joined([side.title, Text("TWO ALIKE", "HAI DẦM NHƯ NHAU")]) if treads.apart else side.title,
+        window=None,
+        levels=levels,
+        chains=(*(own for own in side.chains if own.side is not Side.LEFT), *chains_along(Side.LEFT, levels)),
+    )
     details = [
         replace(corner_detail(name, side, beam.shape, corner), groups=("beam.beam",), outline_is_cut=True, scale=15)
         for name, corner in zip("AB", (1, 2), strict=True)
@@ -330,7 +337,7 @@ def _attempt(given: SpineParameters, reserve: float) -> Element:
         sizes,
         _views(spine, site.sets),
         flight.count,
-        [note],
+        [TreadBars(treads).block_note(), note],
         [CAST_TOGETHER],
     ).element()
 

@@ -15,7 +15,8 @@ from rcdraw.model.bars import BarGroup, BarSet
 from rcdraw.model.bending import bent_bar
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import Array, frame
-from rcdraw.model.units import round_down
+from rcdraw.model.text import Text
+from rcdraw.model.units import round_down, round_to
 
 _BLOCK_SIZE = 8
 
@@ -118,6 +119,20 @@ class TreadBars:
     def lay(self, site: Site) -> None:
         site.add(*(self._folded() if self.treads.riser else self._separate()))
 
+    @property
+    def _block_places(self) -> tuple[float, float]:
+        """Of a block's U-bars, from the front of its step."""
+        return 0.3 * self.flight.going + self.treads.riser / 2, 0.65 * self.flight.going
+
+    def block_note(self) -> Text:
+        first, second = (round_to(own, 5) for own in self._block_places)
+        return Text(
+            "Over the beam, the U-bars of each step stand {first:.0f} and {second:.0f} from its front; the longer "
+            "first.",
+            "Trên dầm, hai thép chữ U của mỗi bậc cách mũi bậc {first:.0f} và {second:.0f}; thanh dài hơn đặt phía "
+            "trước.",
+        )(first=first, second=second)
+
     def block_bars(self, site: Site, half: float, depth: float) -> None:
         """Two in each block, from under the tread's top bars to `depth` below the beam's top, `half` from its axis."""
         flight, size = self.flight, _BLOCK_SIZE
@@ -130,8 +145,7 @@ class TreadBars:
         ahead = product(steps(24), repeat=2) if self.walk.sweep else product(steps(40), [0.0])
         moves = [frame((x, y, 0)) for x, y in sorted(ahead, key=lambda own: math.hypot(*own))]
         beams = enumerate(sorted({-self.treads.apart / 2, self.treads.apart / 2}), 1)
-        for (number, aside), share in product(beams, (0.3, 0.65)):
-            x = share * flight.going + self.treads.riser / 2 * (share < 0.5)
+        for (number, aside), x in product(beams, self._block_places):
             low = top + round_down(flight.riser - x * self.walk.gradient + self.treads.thickness + depth - top, 10)
             best: list[BarSet] = []
             # Narrower, if the beam's bars have moved inwards.

@@ -19,7 +19,7 @@ from rcdraw.elements.views import coarsest, detail
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import polyline
 from rcdraw.model.geometry import Array, Point, Y, Z, array, frame, inverse, transformed
-from rcdraw.model.text import Text, Words, joined
+from rcdraw.model.text import Elevation, Text, Words, joined
 from rcdraw.model.views import SECTION, Chain, Remark, Side, View, chains_along, looking_down, looking_east
 
 STAIR_PLAN = Text("PLAN OF THE STAIR", "MẶT BẰNG CẦU THANG")
@@ -57,7 +57,7 @@ def setting_out(
 
 def plan_view(
     lines: Sequence[tuple[Point, ...]],
-    numbers: Sequence[tuple[Point, str]],
+    numbers: Sequence[tuple[Point, Words]],
     chains: Sequence[Chain],
     remarks: Sequence[Remark],
     hidden: Sequence[tuple[Point, ...]] = (),
@@ -77,9 +77,9 @@ def plan_view(
     )
 
 
-def level_label(level: float, at: ArrayLike) -> tuple[Point, str]:
+def level_label(level: float, at: ArrayLike) -> tuple[Point, Words]:
     x, y = array(at)[:2].tolist()
-    return (x, y), f"{level / 1000:+.3f}" if level else "±0.000"
+    return (x, y), joined([Elevation(level)])
 
 
 def _extent_chains(view: Array, shape: Cranked, more: Iterable[float] = ()) -> tuple[Chain, ...]:
@@ -124,7 +124,10 @@ def waist_section(waist: Waist, flight: Flight, risers: int, number: int, plan: 
         marked_on=plan,
         levels=levels,
         guides=tuple(steps),
-        remarks=(thickness_remark(view, shape, sloping), *(steps_remark(flight, risers, own) for own in steps)),
+        remarks=(
+            *(thickness_remark(view, shape, own) for own in shape.own),
+            *(steps_remark(flight, risers, own) for own in steps),
+        ),
         chains=_extent_chains(view, shape),
     )
 

@@ -11,7 +11,7 @@ from rcdraw.elements.tanks.joints import KICKER
 from rcdraw.elements.tanks.loads import TankLoads
 from rcdraw.elements.tanks.parameters import TankParameters
 from rcdraw.model.element import Element
-from rcdraw.model.text import Text, Words
+from rcdraw.model.text import Elevation, Text, Words
 from rcdraw.model.units import shown
 
 WATERSTOP = Text("Joint with waterstop", "Mạch ngừng, băng cản nước")
@@ -69,20 +69,18 @@ def _warnings(founded: Founded | None) -> Iterator[Words]:
             "WARNING: without the soil on its roof the empty tank weighs only {ratio:.2f} times the uplift. Keep "
             "dewatering until that soil is placed, and whenever it is taken off.",
             "CẢNH BÁO: khi chưa có đất trên nắp, bể rỗng chỉ nặng bằng {ratio:.2f} lần lực đẩy nổi. Phải tiếp tục hạ "
-            "mực "
-            "nước ngầm cho đến khi đắp xong lớp đất đó, và mỗi khi đào bỏ nó.",
+            "mực nước ngầm cho đến khi đắp xong lớp đất đó, và mỗi khi đào bỏ nó.",
         )(ratio=founded.bare_ratio)
 
 
 def _site_notes(element: Element, loads: TankLoads, capacity: float, column: Column | None) -> Iterator[Words]:
     given = loads.given
     yield Text(
-        "It holds {volume} with {freeboard:.0f} of freeboard. Level ±0.000 is the top of the floor. Use watertight "
+        "It holds {volume} with {freeboard:.0f} of freeboard. Level {datum} is the top of the floor. Use watertight "
         "concrete, W8 or better, and cure it wet for 7 days.",
-        "Dung tích {volume} với chiều cao dự trữ {freeboard:.0f}. Cao độ ±0.000 là mặt bản đáy. Dùng bê tông chống "
-        "thấm "
-        "W8 trở lên, bảo dưỡng ẩm 7 ngày.",
-    )(volume=shown(capacity, "m3", 3), freeboard=given.freeboard)
+        "Dung tích {volume} với chiều cao dự trữ {freeboard:.0f}. Cao độ {datum} là mặt bản đáy. Dùng bê tông chống "
+        "thấm W8 trở lên, bảo dưỡng ẩm 7 ngày.",
+    )(datum=Elevation(0), volume=shown(capacity, "m3", 3), freeboard=given.freeboard)
     yield Text(
         "Cast the floor with a kicker {kicker:.0f} high and a waterstop; roughen and clean it. Cast the walls in one "
         "lift. Pipes pass between the bars, with puddle flanges; cut no bar for them.",
@@ -116,8 +114,7 @@ def _site_notes(element: Element, loads: TankLoads, capacity: float, column: Col
             "Design soil: {soil}; surcharge {load}; depth of groundwater: {water}. Test the tank full before filling "
             "round it; fill evenly, and only once the roof has its strength.",
             "Đất dùng trong thiết kế: {soil}; hoạt tải mặt đất {load}; độ sâu nước ngầm: {water}. Thử đầy nước trước "
-            "khi "
-            "đắp đất; đắp đều xung quanh, và chỉ khi bản nắp đã đạt cường độ thiết kế.",
+            "khi đắp đất; đắp đều xung quanh, và chỉ khi bản nắp đã đạt cường độ thiết kế.",
         )(soil=described(given.soil), load=shown(ground.surcharge, "kPa"), water=water)
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from rcdraw.detailing.walls import WallLine
 from rcdraw.elements.tanks.joints import KICKER
 from rcdraw.elements.tanks.loads import TankLoads
@@ -10,7 +12,8 @@ from rcdraw.elements.tanks.notes import WATERSTOP
 from rcdraw.elements.tanks.openings import SUMP_DEPTH, Hole, kerb_height, kerb_width, sump_wall
 from rcdraw.elements.tanks.parameters import Level, TankParameters
 from rcdraw.elements.views import detail
-from rcdraw.model.geometry import Point
+from rcdraw.model.diagrams import polyline
+from rcdraw.model.geometry import Point, array
 from rcdraw.model.text import Text
 from rcdraw.model.views import Remark, Side, View, chains_along, looking_north
 
@@ -28,9 +31,9 @@ def hole_names(holes: Sequence[tuple[Level, Hole]]) -> Iterator[Remark]:
         "roof": Text("Manhole {side:.0f}×{side:.0f}", "Lỗ thăm {side:.0f}×{side:.0f}"),
         "floor": Text("Sump {side:.0f}×{side:.0f}", "Rốn bể {side:.0f}×{side:.0f}"),
     }
-    yield from (
-        Remark(names[level](side=own.side), hole_crosses([own])[level == "roof"]) for level, own in dict(holes).items()
-    )
+    for level, own in dict(holes).items():  # at opposite corners, since one may lie over the other
+        start, end = array(own.box).reshape(2, 2)[:: -1 if level == "roof" else 1]
+        yield Remark(names[level](side=own.side), polyline(start + np.outer((0.15, 0.25), end - start)), True)
 
 
 def with_ground(section: View, loads: TankLoads, edge: float) -> View:
@@ -39,7 +42,7 @@ def with_ground(section: View, loads: TankLoads, edge: float) -> View:
         return section
     ground, water = loads.ground_level, loads.ground_level - loads.water_depth
     inner = 0 if ground > loads.top else edge
-    guides = [((way * inner, ground), (way * (edge + 400), ground)) for way in (-1, 1)]
+    guides: list[tuple[Point, ...]] = [((way * inner, ground), (way * (edge + 400), ground)) for way in (-1, 1)]
     remarks = [
         Remark(
             Text("Groundwater, {depth:.0f} below ground", "Mực nước ngầm, sâu {depth:.0f}")(depth=loads.water_depth),
@@ -47,9 +50,12 @@ def with_ground(section: View, loads: TankLoads, edge: float) -> View:
         )
     ] * (-loads.floor < water < loads.top)
     levels = [*section.levels, *[ground] * all(abs(ground - own) > 7 * section.scale for own in section.levels)]
-    return replace(
-        section, guides=(*guides, *(own.line for own in remarks)), remarks=tuple(remarks), levels=tuple(levels)
-    )
+    guides += [own.line for own in remarks]
+    view = replace(section, guides=tuple(guides), remarks=tuple(remarks), levels=tuple(levels))
+    words = Text("Ground level", "Mặt đất hoàn thiện")
+    if ground > loads.top + 12 * section.scale:  # above the callouts, where a leader would have to come down to them
+        return replace(view, labels=(((0.3 * edge, ground + 3 * section.scale), words),))
+    return replace(view, remarks=(*remarks, Remark(words, ((-edge - 400, ground), (-edge, ground)))))
 
 
 def foot_detail(section: View, faces: tuple[float, float], low: float, line: WallLine) -> View:

@@ -54,9 +54,8 @@ def loads_and_forces(beam: Beam, forces: Forces) -> Iterator[Entry]:
                 "Each set of given forces is checked as if it acted all along the beam. Service forces are the design "
                 "forces over {factor}, wholly sustained; for movements, they are the peaks of uniform loads.",
                 "Mỗi bộ nội lực cho trước được kiểm tra như thể tác dụng trên suốt dầm. Nội lực tiêu chuẩn bằng nội "
-                "lực "
-                "tính toán chia {factor}, coi là dài hạn; khi tính biến dạng, coi là giá trị lớn nhất do tải phân bố "
-                "đều.",
+                "lực tính toán chia {factor}, coi là dài hạn; khi tính biến dạng, coi là giá trị lớn nhất do tải phân "
+                "bố đều.",
             )(factor=MEAN_FACTOR)
         )
         return
@@ -68,9 +67,8 @@ def loads_and_forces(beam: Beam, forces: Forces) -> Iterator[Entry]:
             "that act together there ({count} sets); those that govern follow. The figures show their envelopes "
             "between the faces of the supports.",
             "Mỗi hoạt tải được xét có hoặc không. Tĩnh tải chỉ gây uốn, hoặc gây xoắn ngược chiều, được xét thêm với "
-            "hệ "
-            "số có lợi. Mọi tổ hợp được kiểm tra tại mọi tiết diện với các nội lực xuất hiện đồng thời ({count} bộ); "
-            "dưới đây là các bộ nguy hiểm nhất. Các hình là biểu đồ bao giữa hai mép gối.",
+            "hệ số có lợi. Mọi tổ hợp được kiểm tra tại mọi tiết diện với các nội lực xuất hiện đồng thời ({count} "
+            "bộ); dưới đây là các bộ nguy hiểm nhất. Các hình là biểu đồ bao giữa hai mép gối.",
         )(count=len(forces.stations))
     )
     places, design = forces.places, forces.design

@@ -204,10 +204,9 @@ def check_deflection(record: Calculation, model: OptimisedModel, sustained_ratio
         "crept. W sums force times length over the ties. S sums force times stress times length over the struts, "
         "each no wider than a tenth of the height. The greatest deflection is taken as twice the mean under the loads.",
         "Ước tính theo nguyên lý công khả dĩ, với trường hợp tải 1 nhân hệ số k. Thanh kéo làm việc ở cường độ tính "
-        "toán, bê tông có "
-        "kể từ biến. W là tổng lực nhân chiều dài của các thanh kéo. S là tổng lực nhân ứng suất nhân chiều dài của "
-        "các thanh chống, mỗi thanh rộng không quá một phần mười chiều cao. Độ võng lớn nhất lấy bằng hai lần độ "
-        "võng trung bình dưới tải trọng.",
+        "toán, bê tông có kể từ biến. W là tổng lực nhân chiều dài của các thanh kéo. S là tổng lực nhân ứng suất "
+        "nhân chiều dài của các thanh chống, mỗi thanh rộng không quá một phần mười chiều cao. Độ võng lớn nhất lấy "
+        "bằng hai lần độ võng trung bình dưới tải trọng.",
     )
     record.add(Paragraph(words))
     label, work = Text("Long-term deflection", "Độ võng dài hạn"), model.forces[0] * model.ground.lengths

@@ -1,5 +1,7 @@
 """Upright and level cuts through a deep beam."""
 
+import numpy as np
+
 from rcdraw.elements.deep_beam import groups
 from rcdraw.elements.deep_beam.bottom_tie import Loops
 from rcdraw.elements.deep_beam.views.subject import ABOVE, BELOW, JOINT, Subject
@@ -64,6 +66,8 @@ def tie_section(beam: Subject, number: int, x: float) -> View:
     heaviest = max((bars.diameter for bars in crossing), default=0)
     cut = [own[0] for bars in crossing if bars.diameter == heaviest for own in bars.centre_lines]
     faces = (-beam.half, beam.half)
+    is_open = any(left < x < right and low < joint < high for left, low, right, high in beam.wall.holes)
+    has_joint = beam.wall.given.bottom_slab and not is_open
     return View(
         Text("BOTTOM BARS AT {n}-{n}", "THÉP CHỦ MÉP DƯỚI, MC {n}-{n}")(n=number),
         looking_east(x),
@@ -72,8 +76,8 @@ def tie_section(beam: Subject, number: int, x: float) -> View:
         depth=beam.steel.mesh.spacing - 10,
         window=(-beam.half - 60, -10, beam.half + 60, joint + 50),
         groups=(*keys_of(groups.TIE, groups.LOOP, groups.SPACER, groups.HANGER), "mesh"),
-        guides=(line,) if beam.wall.given.bottom_slab else (),
-        remarks=(Remark(JOINT, line),) if beam.wall.given.bottom_slab else (),
+        guides=(line,) if has_joint else (),
+        remarks=(Remark(JOINT, line),) if has_joint else (),
         chains=(
             *chains_along(Side.BOTTOM, [*faces, *(round(-own[1]) for own in cut)], faces),
             *chains_along(Side.LEFT, [0, *(round(own[2]) for own in cut)]),
@@ -106,12 +110,16 @@ def plan(beam: Subject, main: View, number: int, loops: Loops) -> View:
 def end_plan(beam: Subject, mesh: View, number: int, side: int) -> View:
     """Through the edge U-bars and the bars in their corners."""
     end, inward, rows = beam.wall.ends[side], -1 if side else 1, beam.steel.rows
-    tip = end + inward * (beam.wall.cover + beam.layers.horizontal(beam.steel.mesh.diameter).u_leg)
+    level = rows[len(rows) // 2]
+    loops = (own for bars in select(beam.sets, keys_of(groups.END_EDGE)) for own in bars.centre_lines)
+    here = [own[0, 0] for own in loops if abs(own[0, 2] - level) < 25 and np.abs(own[:, 0] - end).min() < 150]
+    usual = end + inward * (beam.wall.cover + beam.layers.horizontal(beam.steel.mesh.diameter).u_leg)
+    tip = round(here[0]) if here else usual  # longer where they span a pier beside an opening
     left, right = sorted((end - inward * 10, tip + inward * 200))
     corner = beam.places(groups.EDGE_BAR, 0)[side]
     return View(
         SECTION(n=number),
-        looking_down(rows[len(rows) // 2] + 20),
+        looking_down(level + 20),
         20 if beam.scale > 25 else 15,
         "detail",
         depth=45,

@@ -32,12 +32,12 @@ from rcdraw.model.units import round_down, round_to, round_up, shown
 _USUAL = [(50.0, 50.0, 50.0), (50.0, 80.0, 50.0), (50.0, 100.0, 50.0), (50.0, 100.0, 70.0)]
 _REMEDY = Text("add a cross wall, or make the roof steeper", "hãy thêm tường ngang hoặc tăng độ dốc mái")
 _NOTE = Text(
-    "The second slope is the first turned about the roof's centre, but for its meshes at the cross walls. Views of a "
+    "The second slope is the first turned by 180° in plan, except for its meshes at the cross walls. Views of a "
     "slope are square to it, and counts are for both. Dotted lines show where the EPS is cut back. Prop the ridge "
     "until both slopes have their strength.",
-    "Mái dốc thứ hai là mái thứ nhất quay quanh tâm mái, trừ các lưới tại tường ngang. Hình chiếu vuông góc với mái "
-    "dốc; số lượng tính cho cả hai mái. Nét chấm chỉ phạm vi khoét bỏ EPS. Chống đỡ đỉnh mái đến khi cả hai mái đạt "
-    "cường độ.",
+    "Mái dốc thứ hai là mái thứ nhất xoay 180° trên mặt bằng, trừ các lưới tại tường ngang. Hình chiếu vuông góc với "
+    "mái dốc; số lượng tính cho cả hai mái. Nét chấm chỉ phạm vi khoét bỏ EPS. Chống đỡ đỉnh mái đến khi cả hai mái "
+    "đạt cường độ.",
 )
 _LOADS = Text(
     "Working loads on plan: permanent {dead}, live {live}; wind {wind}.",

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 import shapely
 
@@ -46,6 +46,14 @@ def _remarks(design: DeckDesign, beams: Sequence[HiddenBeam]) -> tuple[Remark, .
     )
 
 
+def _top_ends(sets: Sequence[BarSet]) -> list[set[float]]:
+    """Of the bars over the supports: one row of ends, and more where the bars over a support differ in length."""
+    over: dict[str, dict[tuple[float, ...], None]] = {}
+    for bars in select(sets, ["top"]):
+        over.setdefault(bars.group.key, {})[tuple(bars.centre_lines[0][:, 0].round().tolist())] = None
+    return [{x for ends in row for x in ends} for row in zip_longest(*over.values(), fillvalue=())]
+
+
 def _plans(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSet], scale: int) -> list[View]:
     deck = design.deck
     axes, grid = (
@@ -64,13 +72,7 @@ def _plans(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSe
     )
     across = chains_along(Side.LEFT, (0, *(y for own in design.lanes for y in own.limits), deck.width), (0, deck.width))
     zones = chains_along(Side.LEFT, (0, *(y for zone, _ in design.zones for y in zone), deck.width))
-    tops = chains_along(
-        Side.BOTTOM,
-        (
-            *axes,
-            *(float(x) for bars in select(sets, ["top"])[: len(design.field.top)] for x in bars.centre_lines[0][:, 0]),
-        ),
-    )
+    tops = chains_along(Side.BOTTOM, *((*axes, *own) for own in _top_ends(sets)))
     has_long = bool(select(sets, ["bottom", "top"]))
     gaps = chains_along(Side.LEFT, (0, *(y for own in beams for y in own.gap), deck.width))
     return [

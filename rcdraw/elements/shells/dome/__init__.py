@@ -9,6 +9,7 @@ import numpy as np
 
 from rcdraw.codes.sections import Section
 from rcdraw.detailing.provision import crossings
+from rcdraw.detailing.rings import hoop_lap
 from rcdraw.elements.girders import check_links_placed
 from rcdraw.elements.hoops import ROUND
 from rcdraw.elements.registry import Kind
@@ -33,8 +34,10 @@ _REMEDY = Text(
     "make the shell thicker or the ring larger, or give it more rise", "tăng chiều dày vỏ, tiết diện vành hoặc độ vồng"
 )
 _LAPS = Text(
-    "Weld the laps of the ring beam's bars. Turn all laps by a quarter of a piece from ring to ring.",
-    "Hàn các mối nối chồng của thép vành gối. Xoay mối nối một phần tư đoạn thép từ vòng này sang vòng khác.",
+    "The shell's rings lap by {shell:.0f}, and those of the ring beam by {beam:.0f}; weld the latter, to the bars' "
+    "full strength. Turn all laps by a quarter of a piece from ring to ring.",
+    "Thép vòng của vỏ nối chồng {shell:.0f}; thép vành gối nối chồng {beam:.0f} và phải hàn đủ cường độ thanh thép. "
+    "Xoay mối nối một phần tư đoạn thép từ vòng này sang vòng khác.",
 )
 _SUPPORT = Text(
     "The ring slides on its wall, which carries {load} by design.",
@@ -130,8 +133,9 @@ def make(given: DomeParameters) -> Element:
         design.forces(QUIET)[1] / design.dome.radius * math.tan(design.dome.angle)
         + given.factors.structure * CONCRETE_WEIGHT * ring.width * ring.depth
     )
+    laps = _LAPS(shell=hoop_lap(code, design.size), beam=hoop_lap(code, ring.top.diameter))
     return replace(
-        element, views=dome_views(design), notes=(*element.notes, _LAPS, _SUPPORT(load=shown(load, "kN/m", 3)))
+        element, views=dome_views(design), notes=(*element.notes, laps, _SUPPORT(load=shown(load, "kN/m", 3)))
     )
 
 

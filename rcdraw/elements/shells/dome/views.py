@@ -12,9 +12,9 @@ from rcdraw.elements.shells.dome.layout import KERB_STUB, lantern_place
 from rcdraw.elements.views import circle, coarsest, detail
 from rcdraw.model.bars import keys_of
 from rcdraw.model.geometry import Point
-from rcdraw.model.text import Text
+from rcdraw.model.text import Elevation, Text
 from rcdraw.model.units import round_to
-from rcdraw.model.views import SECTION, Axis, Remark, Side, View, chains_along, looking_down, looking_north
+from rcdraw.model.views import SECTION, Axis, Chain, Remark, Side, View, chains_along, looking_down, looking_north
 
 _ORDINATES = 8
 
@@ -36,7 +36,10 @@ def _formwork(design: RoofDome, scale: int, rings: tuple[tuple[Point, ...], ...]
     chains = chains_along(Side.RIGHT, (0, dome.opening, *radii, dome.radius)) + chains_along(
         Side.BOTTOM, (-dome.radius, dome.radius)
     )
-    title = Text("FORMWORK: SOFFIT LEVEL ON EACH CIRCLE", "VÁN KHUÔN: CAO ĐỘ ĐÁY VỎ TRÊN MỖI ĐƯỜNG TRÒN")
+    title = Text(
+        "FORMWORK: SOFFIT IN MM ABOVE {datum}, ON EACH CIRCLE",
+        "VÁN KHUÔN: ĐÁY VỎ CAO HƠN {datum}, MM, TRÊN MỖI ĐƯỜNG TRÒN",
+    )(datum=Elevation(0))
     return View(
         title,
         looking_down(0),
@@ -66,9 +69,10 @@ def dome_views(design: RoofDome) -> tuple[View, ...]:
         tuple(bars.at(-own * bars.edge, dome.thickness / 2) for own in (0.5, 0.55, 0.6)),
     )
     top = round(design.springing + dome.rise)
+    heights = [lantern_place(design)[1] + own for own in (0, LANTERN_RING.depth)] if dome.opening else [top]
     chains = (
         *chains_along(Side.BOTTOM, (-dome.radius, -zone, -dome.opening, dome.opening, zone, dome.radius)),
-        *chains_along(Side.LEFT, (0, ring.depth, top)),
+        *chains_along(Side.LEFT, (0, ring.depth, *heights)),
     )
     section = View(
         SECTION(n=1),
@@ -128,9 +132,8 @@ def dome_views(design: RoofDome) -> tuple[View, ...]:
     if dome.opening:
         (radius, low), size = lantern_place(design), LANTERN_RING
         window = (dome.opening - 50, low - 300, radius + 1000, low + size.depth + KERB_STUB.depth + 10)
-        details.append(
-            detail("B", section, window, every, (dome.opening, dome.opening + size.width), (low, low + size.depth))
-        )
+        view = detail("B", section, window, every, (dome.opening, dome.opening + size.width), heights)
+        details.append(replace(view, chains=(*view.chains, Chain(Side.LEFT, (heights[1],), (WALL_STARTER.key,)))))
     else:
         details.append(
             detail(

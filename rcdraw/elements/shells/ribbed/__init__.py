@@ -16,7 +16,7 @@ from rcdraw.elements.shells.ribbed.design import Design
 from rcdraw.elements.shells.ribbed.fittings import tie_fittings
 from rcdraw.elements.shells.ribbed.frame_bars import FrameBars
 from rcdraw.elements.shells.ribbed.frame_checks import check_frame
-from rcdraw.elements.shells.ribbed.notes import roof_notes
+from rcdraw.elements.shells.ribbed.notes import HANGER_ENDS, roof_notes
 from rcdraw.elements.shells.ribbed.parts import roof_parts
 from rcdraw.elements.shells.ribbed.shell_bars import ShellBars
 from rcdraw.elements.shells.ribbed.shell_checks import check_shell
@@ -52,6 +52,7 @@ def _detailed(design: Design) -> Element:
         views=Views(frame_bars).all(),
         fittings=tie_fittings(design, sets),
         notes=(*element.notes, *roof_notes(design)),
+        not_checked=(*element.not_checked, *[HANGER_ENDS] * bool(design.tie)),
     )
 
 

@@ -11,35 +11,42 @@ from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import round_down, shown
 
 _LAYERS = Text(
-    "On both faces the bars along X lie outermost. Added bars lie midway between those of the mesh. All go "
-    "{length:.0f} into the beams. Links stand upright, and may move 60 to pass them. Drain the roof through the "
-    "beams at its low points.",
-    "Ở cả hai mặt, thép phương X nằm ngoài. Thép gia cường đặt xen giữa thép lưới. Tất cả neo vào dầm {length:.0f}. "
-    "Cốt đai đặt thẳng đứng, được xê dịch 60 để tránh thép vỏ. Thoát nước qua dầm tại các điểm thấp.",
+    "X runs across the plans, and Y up them. On both faces the bars along X lie outermost. Added bars lie midway "
+    "between those of the mesh. All go {length:.0f} into the beams. Links stand upright, and may move 60 to pass "
+    "them. Drain the roof through the beams at its low points.",
+    "Trên mặt bằng, X là phương ngang, Y là phương đứng. Ở cả hai mặt, thép phương X nằm ngoài. Thép gia cường đặt "
+    "xen giữa thép lưới. Tất cả neo vào dầm {length:.0f}. Cốt đai đặt thẳng đứng, được xê dịch 60 để tránh thép vỏ. "
+    "Thoát nước qua dầm tại các điểm thấp.",
 )
 _TIES = Text(
-    "Beside a tied joint, the shell's shorter bars stop at the tie. "
-    "Never lap a tie's bars: join them with full-strength couplers where they meet. Weld each end through a steel "
-    "plate {width:.0f}×{height:.0f}×{thickness:.0f}. Hang the ties from galvanised rods Ø{rod}, and pull their bars "
-    "taut before casting them.",
-    "Gần nút có thanh căng, những thanh thép vỏ ngắn hơn được cắt trước khi chạm thanh căng. "
-    "Không nối chồng thép thanh căng: nối bằng ống ren đủ cường độ tại chỗ tiếp giáp. Hàn mỗi đầu xuyên qua bản "
-    "thép {width:.0f}×{height:.0f}×{thickness:.0f}. Treo thanh căng bằng thép tròn mạ kẽm Ø{rod}, và căng thẳng cốt "
-    "thép trước khi đổ bê tông.",
+    "Beside a tied joint, the shell's shorter bars stop at the tie. Never lap a tie's bars: join them with "
+    "full-strength couplers where they meet. Weld each end through a steel plate "
+    "{width:.0f}×{height:.0f}×{thickness:.0f}. Hang the ties from galvanised rods Ø{rod}, which reach from a tie's "
+    "soffit to the top of the concrete over it, with a nut and a plate washer at each end. Pull the ties' bars taut "
+    "before casting them.",
+    "Gần nút có thanh căng, những thanh thép vỏ ngắn hơn được cắt trước khi chạm thanh căng. Không nối chồng thép "
+    "thanh căng: nối bằng ống ren đủ cường độ tại chỗ tiếp giáp. Hàn mỗi đầu xuyên qua bản thép "
+    "{width:.0f}×{height:.0f}×{thickness:.0f}. Treo thanh căng bằng thép tròn mạ kẽm Ø{rod}, dài từ đáy thanh căng "
+    "đến mặt bê tông phía trên, mỗi đầu có đai ốc và bản đệm. Căng thẳng cốt thép trước khi đổ bê tông.",
 )
+_PASSING = Text(
+    "The ties along Y lie {rise:.0f} higher than those along X, to pass them.",
+    "Thanh căng phương Y đặt cao hơn thanh căng phương X một đoạn {rise:.0f} để thép tránh nhau.",
+)
+HANGER_ENDS = Text("the nuts and washers of the hangers", "đai ốc và bản đệm của thanh treo")
 _EVEN = Text(
     "The shell is {thickness:.0f} thick, and meets the beams at their axes.",
     "Vỏ dày {thickness:.0f}, gặp dầm tại trục dầm.",
 )
 _THICKER = Text(
     "Over the last {ramp:.0f} to each edge, its top rises smoothly by {more:.0f} more.",
-    "Trong {ramp:.0f} sát mỗi biên, mặt trên dày thêm dần đến {more:.0f}.",
+    "Trong phạm vi {ramp:.0f} sát mỗi biên, vỏ dày dần về phía mặt trên, tại biên dày thêm {more:.0f}.",
 )
 _TIGHTENED = Text(
     "Make one coupler of each tie bar a turnbuckle. While striking, tighten them to keep the bearings still; case "
     "the ties afterwards.",
-    "Mỗi thanh thép giằng có một tăng đơ. Khi tháo ván khuôn, căng tăng đơ để gối không dịch chuyển; sau đó mới bọc "
-    "bê tông.",
+    "Mỗi cây thép của thanh căng có một tăng đơ. Khi tháo ván khuôn, căng tăng đơ để gối không dịch chuyển; sau đó "
+    "mới bọc bê tông.",
 )
 _BEARINGS = Text(
     "Each bearing carries {load} by design, and all but one may slide.",
@@ -62,8 +69,8 @@ _HINGED = Text(
     "Tường bằng bê tông cốt thép, chịu lực trượt của biên. Một hàng thép chờ tạo thành khớp.",
 )
 _COLUMNS = Text(
-    "The beams slide on their columns. Weld the laps of their bars.",
-    "Dầm trượt được trên đầu cột. Hàn các mối nối chồng của thép dầm.",
+    "The beams slide on their columns. Weld the laps of their bars, to the bars' full strength.",
+    "Dầm trượt được trên đầu cột. Hàn các mối nối chồng của thép dầm, đủ cường độ thanh thép.",
 )
 
 
@@ -77,6 +84,8 @@ def roof_notes(design: Design) -> Iterator[Words]:
     if tie:
         width, height, thickness = tie.plate(QUIET)
         yield _TIES(width=width, height=height, thickness=thickness, rod=tie.rod(QUIET))
+        if rise := max(tie.level(own) for lines in roof.form.ties.values() for own in lines):
+            yield _PASSING(rise=rise)
         yield from [_TIGHTENED] * design.is_tightened
         beams, ties = (
             sum(own.length for lines in members.values() for own in lines)

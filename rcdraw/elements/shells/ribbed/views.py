@@ -20,7 +20,7 @@ from rcdraw.elements.shells.bar_groups import (
 )
 from rcdraw.elements.shells.ribbed.beam_forces import column_places
 from rcdraw.elements.shells.ribbed.beams import Beam
-from rcdraw.elements.shells.ribbed.frame_bars import TIE_LINK_PITCH, FrameBars
+from rcdraw.elements.shells.ribbed.frame_bars import TIE_LINK_PITCH, FrameBars, starter_rows
 from rcdraw.elements.shells.ribbed.joint_views import JointViews
 from rcdraw.elements.shells.ribbed.ties import TIE_LABEL, Tie
 from rcdraw.elements.views import coarsest
@@ -28,7 +28,7 @@ from rcdraw.model.bars import select
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.diagrams import polyline
 from rcdraw.model.geometry import Array, Point, X, Y, Z, array, frame, inverse, transformed, unit
-from rcdraw.model.text import Text, joined
+from rcdraw.model.text import Elevation, Text, joined
 from rcdraw.model.views import (
     SECTION,
     Chain,
@@ -105,9 +105,9 @@ class Views(JointViews):
             *chains_along(Side.LEFT, lines[1].round(), lines[1][[0, -1]]),
         )
         title = Text(
-            "FORMWORK: SOFFIT LEVEL IN MM (UPRIGHT THICKNESS)",
-            "VÁN KHUÔN: CAO ĐỘ ĐÁY VỎ, MM (CHIỀU DÀY THEO PHƯƠNG ĐỨNG)",
-        )
+            "FORMWORK: SOFFIT IN MM ABOVE {datum} (UPRIGHT THICKNESS)",
+            "VÁN KHUÔN: ĐÁY VỎ CAO HƠN {datum}, MM (CHIỀU DÀY THEO PHƯƠNG ĐỨNG)",
+        )(datum=Elevation(0))
         return View(
             title,
             looking_down(0),
@@ -214,17 +214,25 @@ class Views(JointViews):
             *chains_along(Side.BOTTOM, (0, *self.bars.clear(line), line.length), columns, (0, line.length)),
             *chains_along(Side.LEFT, (round(levels.min()), round(levels.max()))),
         )
+        remarks: list[Remark] = []
         if self.roof.given.is_curved:
             places = np.linspace(0, line.length, 11).round()
-            chains = (
-                *chains_along(Side.TOP, places),
-                chains[0],
-                *chains[1:-1],
-                *chains_along(Side.LEFT, line.levels(places[:6]).round()),
-            )
+            rises = (line.levels(places[:6]) - line.levels(0.0)).round()
+            chains = (*chains_along(Side.TOP, places), *chains)
+            words = Text("Axis, every {step:.0f} from the end: {rises}", "Trục dầm, mỗi {step:.0f} từ đầu dầm: {rises}")
+            top = polyline(np.column_stack([places[1:3], line.levels(places[1:3]) + half]))
+            remarks = [Remark(words(step=places[1], rises=", ".join(f"{own:+.0f}" for own in rises[1:])), top)]
         laps = Chain(Side.BOTTOM, (0, round(line.length)), shown_groups[::2])
         return View(
-            title, place, scale, "beam", groups=shown_groups, outline_is_cut=True, window=window, chains=(laps, *chains)
+            title,
+            place,
+            scale,
+            "beam",
+            groups=shown_groups,
+            outline_is_cut=True,
+            window=window,
+            chains=(laps, *chains),
+            remarks=tuple(remarks),
         )
 
     def beam_section(self, beam: Beam) -> View:
@@ -245,9 +253,14 @@ class Views(JointViews):
             MESH.key,
             EDGE_BAR.key,
         )
+        outside, has_starters = (
+            Side.LEFT if shell[0] < shell[1] else Side.RIGHT,
+            bool(select(self.bars.site.sets, shown_groups[2:3])),
+        )
         chains = (
-            *chains_along(Side.BOTTOM, (-half, half)),
-            *chains_along(Side.LEFT if shell[0] < shell[1] else Side.RIGHT, (-up, 0, up)),
+            *chains_along(Side.BOTTOM, (-half, *(-starter_rows(roof)).round(), half) * has_starters, (-half, half)),
+            *[Chain(outside, (-up,), shown_groups[2:3])] * has_starters,
+            *chains_along(outside, (-up, 0, up)),
         )
         title = Text("{name}, SECTION", "MẶT CẮT {name}")(name=self.names(beam))
         return View(
@@ -256,6 +269,7 @@ class Views(JointViews):
             15,
             "cut",
             depth=beam.spacing - 10,
+            gradient=float(line.levels(at + beam.spacing) - line.levels(at)) / beam.spacing,
             keeps_within=True,
             groups=shown_groups,
             window=(-shell[0], -up - 250, shell[1], up + 250),
@@ -299,6 +313,7 @@ class Views(JointViews):
                 window=(-700, -900, line.length + 700, 800),
                 guides=rods,
                 remarks=remarks,
+                levels=(level,),
                 chains=(Chain(Side.BOTTOM, (0, round(line.length)), own[:1]), *chains),
             )
         half, up = size.width / 2, size.depth / 2

@@ -28,8 +28,7 @@ _RING = Text(
     "stored, the wind's overturning and the moments at the columns' heads; its links also lift the bottom. Shear is "
     "taken at the face of a column.",
     "Dầm vòng tựa trên các gối cách đều, không kể sự làm việc của thành và lực nén từ phễu. Dầm chịu toàn bộ vật liệu "
-    "chứa "
-    "và mô men lật, mô men đầu cột do gió; cốt đai đồng thời treo đáy. Lực cắt lấy tại mép cột.",
+    "chứa và mô men lật, mô men đầu cột do gió; cốt đai đồng thời treo đáy. Lực cắt lấy tại mép cột.",
 )
 
 

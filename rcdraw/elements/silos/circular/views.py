@@ -14,7 +14,7 @@ from rcdraw.elements.silos.slabs import FILLING_HOLE
 from rcdraw.elements.views import GENERAL_PLAN, PLANS, circle, coarsest, column_views, detail
 from rcdraw.model.diagrams import box_trace
 from rcdraw.model.geometry import Point, frame, turned
-from rcdraw.model.text import Text, Words
+from rcdraw.model.text import Elevation, Text, Words
 from rcdraw.model.units import shown
 from rcdraw.model.views import SECTION, Axis, Remark, Side, View, chains_along, looking_down, looking_north
 
@@ -83,12 +83,10 @@ class Views:
 
     def zone_plans(self) -> Iterator[View]:
         for number, band in enumerate(self.wall.bands, 1):
-            title = Text(
-                "HOOPS, ZONE {n}: {low:+.3f} TO {high:+.3f}", "THÉP VÒNG, VÙNG {n}: {low:+.3f} ĐẾN {high:+.3f}"
-            )
+            title = Text("HOOPS, ZONE {n}: {low} TO {high}", "THÉP VÒNG, VÙNG {n}: {low} ĐẾN {high}")
             level = float(spread(*band.levels, band.spacing)[-1]) + band.size + 5
             plan = self._plan(
-                title(n=number, low=self.zones[number - 1] / 1000, high=self.zones[number] / 1000),
+                title(n=number, low=Elevation(self.zones[number - 1]), high=Elevation(self.zones[number])),
                 level,
                 (f"hoop.inner.{number}", f"hoop.outer.{number}"),
                 self.silo.faces[1],
@@ -245,7 +243,7 @@ class Views:
             [*heights, round(silo.base + 1.5 * silo.ledge)],
         )
         yield replace(view, chains=(*view.chains, *chains_along(Side.BOTTOM, ring * bool(silo.ring))))
-        yield detail(
+        head = detail(
             "B",
             section,
             (-outer - 20, line.loops[1].tip - 150, 600 - inner, self.top + 10),
@@ -253,6 +251,7 @@ class Views:
             (-outer, -inner),
             (self.height, self.top),
         )
+        yield replace(head, nearest=("dowel",))
         if cone := silo.cone:
             edge, low = inner - cone.run, -cone.depth - COLLAR
             window = (-edge - cone.collar - 450, low - 20, edge + cone.collar + 450, low + 750)

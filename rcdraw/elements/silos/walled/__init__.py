@@ -19,9 +19,12 @@ _NOTE = Text(
     "above those of the next. The lowest band ties the wall as a deep beam: keep it propped until all has its "
     "strength.",
     "Thép ngang đặt ngoài thép đứng. Thép chữ U kéo đến phía đối diện của trụ góc, thép của các thành kề nhau đặt so "
-    "le "
-    "theo chiều cao. Dải thép dưới cùng là thép chịu kéo của thành làm việc như dầm cao: giữ cây chống đến khi đủ "
+    "le theo chiều cao. Dải thép dưới cùng là thép chịu kéo của thành làm việc như dầm cao: giữ cây chống đến khi đủ "
     "cường độ.",
+)
+_VALLEYS = Text(
+    "At a valley, the inner level bars of each face cross to the outer layer of the next, and turn along it.",
+    "Tại sườn góc, thép ngang lớp trong của mỗi mặt phễu kéo sang lớp ngoài của mặt kề bên và uốn theo mặt đó.",
 )
 
 
@@ -46,6 +49,8 @@ def walled_silo(given: StoreParameters, title: Text, reserve: float) -> Element:
         notes.sized_values(bin_.contents, lengths, slope),
     )
     return replace(
-        notes.annotated(element, bin_.contents, bin_.valley_slope, design.column, _NOTE),
+        notes.annotated(
+            element, bin_.contents, bin_.valley_slope, design.column, _NOTE, *[_VALLEYS] * bool(bin_.faces)
+        ),
         views=Views(design, bars).all(),
     )

@@ -25,14 +25,11 @@ from rcdraw.model.text import Text, joined
 
 _WALLS = Text(
     "Across its height a wall is part of a closed frame, by the inner sizes; if it is squat, a plate (ν = 0.2) "
-    "clamped at "
-    "its sides and foot. In a group it is also clamped, pressed from either side, and pulled by two cells. Its "
-    "verticals "
-    "take the plate's moments and hang the bottom. Between the columns it is a deep beam.",
+    "clamped at its sides and foot. In a group it is also clamped, pressed from either side, and pulled by two cells. "
+    "Its verticals take the plate's moments and hang the bottom. Between the columns it is a deep beam.",
     "Theo phương ngang, thành là một cạnh của khung kín, tính theo kích thước lòng; thành thấp được tính như bản (ν = "
-    "0.2) "
-    "ngàm hai bên và tại chân. Trong nhóm, thành còn được xét ngàm hai đầu, chịu áp lực từ mỗi phía và chịu kéo từ hai "
-    "ngăn. Thép đứng chịu mô men của bản và treo đáy. Giữa hai cột, thành làm việc như dầm cao.",
+    "0.2) ngàm hai bên và tại chân. Trong nhóm, thành còn được xét ngàm hai đầu, chịu áp lực từ mỗi phía và chịu kéo "
+    "từ hai ngăn. Thép đứng chịu mô men của bản và treo đáy. Giữa hai cột, thành làm việc như dầm cao.",
 )
 
 
@@ -283,8 +280,8 @@ class Verification:
         design.column.check(record, self.sets, bin_.plan.posts, float(column_loads(bin_)[0].max()))
         stored, walls, _ = bin_.column_loads(0)
         label = Text(
-            "Of its load, the solid, the bottom and the walls above ±0.000",
-            "Phần tải do vật liệu, đáy và thành phía trên ±0.000",
+            "Of its load, the solid, the bottom and the walls above the bottom",
+            "Phần tải do vật liệu, đáy và phần thành phía trên đáy",
         )
         record.value(label, "N", (stored + walls)[:, 0].max(), "kN", "column.stored_load")
         check_detailing(record, bin_.code, bin_.given)

@@ -17,7 +17,7 @@ from rcdraw.elements.views import GENERAL_PLAN, PLANS, coarsest, column_views, d
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import box_trace, polyline
 from rcdraw.model.geometry import Z, frame, transformed
-from rcdraw.model.text import Text, joined
+from rcdraw.model.text import Elevation, Text, joined
 from rcdraw.model.units import shown
 from rcdraw.model.views import SECTION, Chain, Remark, Side, View, chains_along, looking_down, looking_east
 
@@ -259,7 +259,7 @@ class Views:
             (inner, outer),
             map(round, [*self.stops[:3], line.loops[0].tip]),
         )
-        yield detail(
+        head = detail(
             "B",
             section,
             (inner - 500, max(line.loops[1].tip - 150, 0), outer + 20, self.top + 10),
@@ -267,6 +267,7 @@ class Views:
             (inner, outer),
             (self.height, self.top),
         )
+        yield replace(head, nearest=("dowel",))
         if bin_.faces:
             collar, low, (left, right) = (
                 bin_.faces[0].profile.collar,
@@ -284,7 +285,7 @@ class Views:
             level = -bin_.depth / 2
             (x, y), rise = bin_.ring_at(level)[1].tolist(), self.design.pyramid.rise if self.design.pyramid else 0
             yield View(
-                Text("VALLEY, CUT LEVEL", "MẶT CẮT NGANG SƯỜN GÓC"),
+                Text("VALLEY, CUT AT {level}", "MẶT CẮT SƯỜN GÓC TẠI {level}")(level=Elevation(level)),
                 looking_down(level),
                 20,
                 "detail",

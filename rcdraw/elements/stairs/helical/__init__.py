@@ -12,6 +12,7 @@ from rcdraw.elements.stairs.helical.parameters import HelicalBeamParameters, Hel
 from rcdraw.elements.stairs.helical.sizing import sized_helix
 from rcdraw.elements.stairs.helical.verification import verify
 from rcdraw.elements.stairs.helical.views import all_views
+from rcdraw.elements.stairs.tread_bars import TreadBars
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.element import Element
 from rcdraw.model.text import Text
@@ -44,6 +45,7 @@ def _attempt(given: HelicalParameters, reserve: float) -> Element:
     )
     notes = [
         _BARS,
+        *([TreadBars(helix.treads).block_note()] if helix.treads else []),
         fixing_note(hogging, torque, float(helix.load[0]) * helix.walk.length / 2),
         _THRUST(thrust=shown(design.effects.thrust, "kN", 3), moment=shown(ends[5], "kNm", 3)),
     ]

@@ -22,15 +22,13 @@ from rcdraw.model.text import Text
 from rcdraw.model.units import Unit
 
 _METHOD = Text(
-    "A bar fixed at both ends, uncracked, solved on its true axes (E/G = 2.35). Loads lie outside the centre-line, and "
-    "twist it. The live load is on all of it, on each half of its width, and on each half of its length. The top and "
-    "the "
-    "bottom bars also take the lateral moment, times the ratio of the two lever arms, and half the axial force.",
+    "A bar fixed at both ends, uncracked, solved on its true axes (E/G = 2.35). Loads lie outside the centre-line, "
+    "and twist it. The live load is on all of it, on each half of its width, and on each half of its length. The top "
+    "and the bottom bars also take the lateral moment, times the ratio of the two lever arms, and half the axial "
+    "force.",
     "Thanh ngàm hai đầu, chưa nứt, giải theo trục thực (E/G = 2.35). Tải trọng lệch ra ngoài đường tim và gây xoắn. "
-    "Hoạt tải "
-    "được chất toàn bộ, trên mỗi nửa bề rộng và trên mỗi nửa chiều dài. Thép lớp trên và lớp dưới chịu thêm mô men "
-    "ngang, "
-    "nhân với tỷ số hai cánh tay đòn, và một nửa lực dọc.",
+    "Hoạt tải được chất toàn bộ, trên mỗi nửa bề rộng và trên mỗi nửa chiều dài. Thép lớp trên và lớp dưới chịu thêm "
+    "mô men ngang, nhân với tỷ số hai cánh tay đòn, và một nửa lực dọc.",
 )
 
 

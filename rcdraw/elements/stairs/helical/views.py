@@ -18,6 +18,8 @@ from rcdraw.model.text import Text
 from rcdraw.model.units import round_to, shown
 from rcdraw.model.views import Chain, Remark, Side, View, chains_along, looking_down, looking_east
 
+_ROWS = {"top": Text("Top", "Lớp trên"), "bottom": Text("Bottom", "Lớp dưới"), "side": Text("Sides", "Thép bên")}
+
 
 def _plan(helix: Helical) -> View:
     walk, half, flight = helix.walk, helix.given.width / 2, helix.flight
@@ -66,7 +68,9 @@ def _level_ends(helix: Helical, sets: Sequence[BarSet], left: float) -> Iterator
         flats = [own for own in flats if len(own) > 1 and distances_along(own)[-1] > 30]
         if lengths := sorted(round_to(distances_along(own)[-1], 10) for own in flats):
             span = "…".join(dict.fromkeys(f"{own:.0f}" for own in (lengths[0], lengths[-1])))
-            words = Text("Last {length} bent level", "Bẻ ngang {length} cuối")(length=span)
+            words = Text("{row}: last {length} bent level", "{row}: bẻ ngang {length} cuối")(
+                row=_ROWS[bars.group.key.split(".")[1]], length=span
+            )
             yield Remark(words, polyline(helix.walk.flattened(left, flats[0])[:, :2]))
 
 

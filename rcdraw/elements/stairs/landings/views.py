@@ -21,12 +21,12 @@ from rcdraw.elements.stairs.waists import DIRECTIONS
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import polyline
 from rcdraw.model.geometry import Point, Y, array, frame, transformed
-from rcdraw.model.text import Text, render
+from rcdraw.model.text import Text, Words, render
 from rcdraw.model.views import Remark, Side, View, chains_along, looking_down
 
 
 def _plan(structure: Structure) -> View:
-    well, lines, numbers = structure.well, list[tuple[Point, ...]](), list[tuple[Point, str]]()
+    well, lines, numbers = structure.well, list[tuple[Point, ...]](), list[tuple[Point, Words]]()
     flights = sorted(
         (own for own in structure.waists if structure.steps_of(own)[0]), key=lambda own: own.shape.top[1, 1]
     )
@@ -63,7 +63,9 @@ def _plan(structure: Structure) -> View:
             ),
         )
         hidden.append(polyline(corners[:, :2]))
-        axis = transformed(shape.placement, array([(ends[0] + np.ptp(ends) * own, 0, 0) for own in (0.04, 0.96)]))
+        # A level beam is named away from the beams that meet it; a stringer's leader must pass the steps' numbers.
+        shares = (0.04, 0.96) if np.ptp(shape.top[:, 1]) else (0.55, 0.75)
+        axis = transformed(shape.placement, array([(ends[0] + np.ptp(ends) * own, 0, 0) for own in shares]))
         remarks.append(Remark(f"{beam.name} {beam.size.width:.0f}×{beam.size.depth:.0f}", polyline(axis[:, :2]), True))
     edges = [own for lane in well.lanes for own in (lane.left, lane.right)]
     chains = (

@@ -39,10 +39,9 @@ def _figures(design: Design) -> Iterator[Entry]:
             "The wall is a thin cylinder (ν = 0.2), with its foot clamped and hinged, and its top free and held by any "
             "roof. The hoops take the greater of that and of the membrane tension p·R. A clamped slab gives the wall "
             "and the ring beam their shares of its edge moment, by stiffness.",
-            "Bản thành là vỏ trụ mỏng (ν = 0.2), xét với chân ngàm và chân khớp, đỉnh tự do và đỉnh được nắp giữ. Thép "
-            "vòng chịu giá trị lớn hơn giữa kết quả đó và lực kéo màng p·R. Mô men biên của bản ngàm được phân phối "
-            "cho "
-            "bản thành và dầm vòng theo độ cứng.",
+            "Bản thành là vỏ trụ mỏng (ν = 0.2), xét với chân ngàm và chân khớp, đỉnh tự do và đỉnh được nắp giữ. "
+            "Thép vòng chịu giá trị lớn hơn giữa kết quả đó và lực kéo màng p·R. Mô men biên của bản ngàm được phân "
+            "phối cho bản thành và dầm vòng theo độ cứng.",
         )
     )
     title = Text(

@@ -26,8 +26,22 @@ class Views:
         self.faces = [way * own for own in (self.tank.diameter / 2, self.outer) for way in (-1, 1)]
         self.low = -(self.tank.floor_ring.depth if self.tank.floor_ring else self.tank.floor)
 
-    def _plan(self, title: Text, z: float, shown: tuple[str, ...], guides: Sequence[tuple[Point, ...]] = ()) -> View:
-        chains = tuple(chains_along(Side.BOTTOM, (-self.outer, self.outer)))
+    def _ring_faces(self, level: Level) -> list[float]:
+        """The radii of a ring beam, if there is one."""
+        ring = self.tank.ring(level)
+        return [self.tank.radius + way * ring.width / 2 for way in (-1, 1)] if ring else []
+
+    def _plan(
+        self,
+        title: Text,
+        z: float,
+        level: Level | None,
+        shown: tuple[str, ...],
+        guides: Sequence[tuple[Point, ...]] = (),
+    ) -> View:
+        """Cut through the ring beam of `level`, or else the wall."""
+        outer = max([self.outer, *(self._ring_faces(level) if level else ())])
+        chains = tuple(chains_along(Side.BOTTOM, (-outer, outer)))
         return View(
             title,
             looking_down(z),
@@ -47,13 +61,13 @@ class Views:
             remarks.append(Remark(words, circle(tank.given.manhole / 2)))
         if tank.columns:
             words = Text(
-                "{n} columns {side:.0f}×{side:.0f}, {angle:.4g}° apart",
-                "{n} cột {side:.0f}×{side:.0f}, cách đều {angle:.4g}°",
+                "{n} columns {side:.0f}×{side:.0f}, {angle:.4g}° apart on R{radius:.0f}",
+                "{n} cột {side:.0f}×{side:.0f}, cách đều {angle:.4g}° trên R{radius:.0f}",
             )
             edge = (tank.column_places[0] @ frame(X * tank.column / 2))[:2, 3].tolist()
             remarks.append(
                 Remark(
-                    words(n=tank.columns, side=tank.column, angle=360 / tank.columns),
+                    words(n=tank.columns, side=tank.column, angle=360 / tank.columns, radius=tank.radius),
                     ((edge[0], edge[1]), (edge[0] - 5, edge[1] + 5)),
                 )
             )
@@ -80,16 +94,18 @@ class Views:
                 f"trimmer.{level}.{side}",
                 *[f"chair.{level}", f"diagonal.{level}"] * (side == "top"),
             )
-            yield self._plan(PLANS[level, side], tank.top(level) - tank.slab(level) / 2, shown, guides)
+            yield self._plan(PLANS[level, side], tank.top(level) - tank.slab(level) / 2, level, shown, guides)
 
     def rings(self) -> Iterator[View]:
         tank = self.tank
         if tank.dome:
             guides = [circle(tank.given.manhole / 2)] * bool(tank.given.manhole)
-            plan = self._plan(Text("DOME", "THÉP NẮP VÒM"), tank.top() - 10, ("dome", "kerb"), guides)
+            plan = self._plan(Text("DOME", "THÉP NẮP VÒM"), tank.top() - 10, "roof", ("dome", "kerb"), guides)
             yield replace(plan, by_radius=keys_of(groups.MERIDIAN, groups.DOME_RING, groups.DOME_EDGE))
         if tank.floor_ring:
-            yield self._plan(Text("RING BEAM", "THÉP DẦM VÒNG ĐÁY"), self.low + 50, ("beam.floor.bottom", "link.floor"))
+            yield self._plan(
+                Text("RING BEAM", "THÉP DẦM VÒNG ĐÁY"), self.low + 50, "floor", ("beam.floor.bottom", "link.floor")
+            )
 
     def section(self, plan: View) -> View:
         tank = self.tank
@@ -154,7 +170,7 @@ class Views:
             section,
             window,
             section.groups or (),
-            (-tank.radius - width / 2, -tank.radius + width / 2),
+            (-tank.radius - width / 2, *self.faces[::2], -tank.radius + width / 2),
             (tank.wall_top, tank.top()),
         )
 
@@ -209,9 +225,15 @@ class Views:
         section, shown = self.section(plan), ("hoop",)
         lowest = self.design.wall.bands[0]
         level = replace(
-            self._plan(SECTION(n=2), 3 * lowest.spacing, shown), depth=lowest.spacing - 20, name="2", marked_on=section
+            self._plan(SECTION(n=2), 3 * lowest.spacing, None, shown),
+            depth=lowest.spacing - 20,
+            name="2",
+            marked_on=section,
         )
         foot = foot_detail(section, (-self.outer, -tank.diameter / 2), self.low, self.design.wall.upright.line)
+        if ring := self._ring_faces("floor"):
+            across = chains_along(Side.BOTTOM, (*(-own for own in ring), *self.faces[::2]))
+            foot = replace(foot, chains=(*across, *foot.chains[1:]))
         posts = column_views(column, tank.column_places[0], [self.low, 0], 3, 25) if column else ()
         return (
             plan,

@@ -35,16 +35,13 @@ def walls(design: Design) -> Iterator[Entry]:
     yield Paragraph(
         Text(
             "Each wall is a thin plate (ν = 0.2), clamped at its foot and corners, and hinged under a roof or else "
-            "free. "
-            "Under a roof its span is also tried with a hinged foot. Unequal walls share their corner moments by "
-            "stiffness, and so do a wall and a clamped slab; each keeps the greater value. The shear at a wall's edge "
-            "is the tension of the member that holds it. A partition has one full compartment beside it.",
+            "free. Under a roof its span is also tried with a hinged foot. Unequal walls share their corner moments "
+            "by stiffness, and so do a wall and a clamped slab; each keeps the greater value. The shear at a wall's "
+            "edge is the tension of the member that holds it. A partition has one full compartment beside it.",
             "Mỗi bản thành là bản mỏng (ν = 0.2), ngàm tại chân và hai góc; mép trên tựa khớp nếu có nắp, nếu không "
-            "thì "
-            "tự do. Khi có nắp, mô men nhịp được xét thêm với chân khớp. Mô men tại góc được phân phối theo độ cứng "
-            "giữa "
-            "hai thành, cũng như giữa thành và bản ngàm; mỗi bên lấy giá trị lớn hơn. Lực cắt ở mép thành là lực kéo "
-            "của cấu kiện giữ nó. Vách ngăn được tính với một ngăn đầy nước.",
+            "thì tự do. Khi có nắp, mô men nhịp được xét thêm với chân khớp. Mô men tại góc được phân phối theo độ "
+            "cứng giữa hai thành, cũng như giữa thành và bản ngàm; mỗi bên lấy giá trị lớn hơn. Lực cắt ở mép thành "
+            "là lực kéo của cấu kiện giữ nó. Vách ngăn được tính với một ngăn đầy nước.",
         )
     )
     for kind, plate in design.plates.items():
@@ -62,13 +59,12 @@ def slabs(design: Design) -> Iterator[Entry]:
     yield Paragraph(
         Text(
             "Each panel is a thin plate, first clamped and then with its outer edges hinged. The floor's top bars "
-            "take at "
-            "least the moment at the foot of the wall. A floor on the ground lies on springs, pressed by the walls and "
-            "the roof, or floats on even pressure; on springs, its top takes the full tank's wall moment too.",
+            "take at least the moment at the foot of the wall. A floor on the ground lies on springs, pressed by the "
+            "walls and the roof, or floats on even pressure; on springs, its top takes the full tank's wall moment "
+            "too.",
             "Mỗi ô bản là bản mỏng, tính với biên ngàm rồi với biên ngoài khớp. Thép lớp trên bản đáy chịu ít nhất mô "
             "men chân thành. Bản đáy trên nền được tính trên lò xo dưới tải của thành và nắp, hoặc với phản lực phân "
-            "bố "
-            "đều khi có đẩy nổi; khi tính trên lò xo, lớp trên chịu thêm mô men chân thành của bể đầy.",
+            "bố đều khi có đẩy nổi; khi tính trên lò xo, lớp trên chịu thêm mô men chân thành của bể đầy.",
         )
     )
     ways = (

@@ -87,20 +87,10 @@ class Views:
                     (corner, (corner[0], corner[1] + 100)),
                 )
             )
-        edges = [
-            [edge for level, own in holes if level == name for edge in own.box[axis::2]]
-            for axis in (0, 1)
-            for name in ("roof", "floor")
-        ]
         chains = [
             chain
             for axis, side in enumerate((Side.BOTTOM, Side.LEFT))
-            for chain in chains_along(
-                side,
-                *([*own, *tank.grid(axis)[:: tank.panels[axis]]] for own in edges[2 * axis : 2 * axis + 2] if own),
-                self._faces(axis),
-                tank.grid(axis),
-            )
+            for chain in chains_along(side, self._faces(axis), tank.grid(axis))
         ]
         title, crosses = GENERAL_PLAN, hole_crosses([own for _, own in holes])
         return View(
@@ -119,6 +109,11 @@ class Views:
         for (left, right), (low, high) in product(*(self.tank.clear_spans(level, axis) for axis in (0, 1))):
             yield box_trace(left, low, right, high).points
 
+    def _hole_edges(self, level: Level, axis: int) -> list[float]:
+        """Between the outer axes, if the slab has a hole."""
+        edges = [edge for own in self.tank.holes(level) for edge in own.box[axis::2]]
+        return [*edges, *self.tank.grid(axis)[:: self.tank.panels[axis]]] if edges else []
+
     def mats(self, level: Level) -> Iterator[View]:
         tank = self.tank
         for side in ("bottom", "top"):
@@ -127,7 +122,11 @@ class Views:
                 f"trimmer.{level}.{side}",
                 *[f"chair.{level}", f"diagonal.{level}"] * (side == "top"),
             )
-            chains = (*chains_along(Side.BOTTOM, tank.grid(0)), *chains_along(Side.LEFT, tank.grid(1)))
+            chains = tuple(
+                chain
+                for axis, edge in enumerate((Side.BOTTOM, Side.LEFT))
+                for chain in chains_along(edge, self._hole_edges(level, axis) * (side == "bottom"), tank.grid(axis))
+            )
             yield View(
                 PLANS[level, side],
                 looking_down(tank.top(level) - tank.slab(level) / 2),
