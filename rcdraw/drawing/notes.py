@@ -20,7 +20,8 @@ _RADII = Text(
 )
 _OTHER_MANDREL = Text("({size} for No. {marks})", "({size} cho số hiệu {marks})")
 _LAPPED_LINK = Text(
-    "A figure in brackets is each lapped end of a closed link.", "Số trong ngoặc là mỗi đầu nối chồng của đai kín."
+    "In brackets are the two lapped ends of a closed link: one figure, if they are equal.",
+    "Số trong ngoặc là hai đầu nối chồng của đai kín; nếu bằng nhau thì chỉ ghi một số.",
 )
 
 

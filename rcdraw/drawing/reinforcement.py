@@ -150,7 +150,7 @@ class BarPainter:
         is_square = (
             image.bars.is_varying
             and high > low
-            and np.allclose(np.ptp(reaches, axis=1), np.linalg.norm(chords[:, 1] - chords[:, 0], axis=1))
+            and np.allclose(np.ptp(reaches, axis=1), np.linalg.norm(chords[:, 1] - chords[:, 0], axis=1), rtol=1e-4)
         )
 
         def across(share: float, indices: Sequence[int]) -> Array:

@@ -67,7 +67,8 @@ def _labelled(
     space, items = FreeSpace([points], limits, taken), list[Item]([Line(points, pen), *taken])
     legs = list(zip(texts, chords, strict=True))
     if shape_code(shape) in ("51", "52"):  # a link's sides repeat
-        legs = [*legs[2:4], (f"({texts[0]})" if shape_code(shape) == "51" else texts[0], chords[0])]
+        ends = f"({', '.join(dict.fromkeys((texts[0], texts[-1])))})" if shape_code(shape) == "51" else texts[0]
+        legs = [*legs[2:4], (ends, chords[0])]
     elif len(legs) == 5 and list(texts) == list(texts[::-1]):
         legs = [legs[2], legs[1], legs[4]]
     elif len(legs) == 3 and texts[0] == texts[2] and "…" in texts[0]:

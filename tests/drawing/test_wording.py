@@ -8,7 +8,7 @@ import pytest
 from rcdraw.drawing.notes import notes_blocks
 from rcdraw.drawing.primitives import Dimension
 from rcdraw.drawing.projection import images
-from rcdraw.drawing.sketch import leg_texts
+from rcdraw.drawing.sketch import leg_texts, sketch
 from rcdraw.drawing.view import ViewComposer
 from rcdraw.model.bars import select
 from rcdraw.model.text import Elevation, Text, joined, raised, render
@@ -125,3 +125,10 @@ def test_a_ring_beam_is_set_out_from_both_faces_of_its_wall():
         own.label.text for own in items_of(project_named("tank-circular"), "DETAIL A") if isinstance(own, Dimension)
     ]
     assert found.count("50") == 2
+
+
+def test_a_lapped_link_gives_both_its_ends_where_they_differ():
+    shape = project_named("stair-sawtooth").schedule.rows[0].shape
+    first, *_, last = leg_texts(shape)
+    labels = [own.text for own in sketch(shape, (0, 0, 60, 14)) if hasattr(own, "text")]
+    assert first != last and f"({first}, {last})" in labels

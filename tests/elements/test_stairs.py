@@ -143,3 +143,9 @@ def test_the_results_have_the_sizes_that_were_given_and_those_that_were_chosen()
     found = values(element_from(SLAB, landing_beam={"width": "250 mm"}))
     assert found["landing_beam.width"] == 250
     assert 200 <= found["landing_beam.depth"] <= 600 and 80 <= found["waist"] <= 250
+
+
+def test_the_hangers_of_two_stringers_side_by_side_do_not_interleave():
+    (hangers,) = select(template("stair-stringer").bar_sets, ["hanger.landing_beam"])
+    middles = hangers.stacked.mean(axis=1)
+    assert len(hangers) >= 8 and np.diff(np.sort(middles[:, np.ptp(middles, axis=0).argmax()])).min() >= 30

@@ -100,8 +100,8 @@ def annotated(
     if given.has_roof:
         notes.append(
             Text(
-                "The roof's dowels stand in the middle of the wall, and turn inwards under its top bars.",
-                "Thép chờ của nắp đặt giữa chiều dày thành, uốn vào trong ngay dưới lớp thép trên của nắp.",
+                "The roof's dowels stand in the middle of the wall, and turn along it under the top bars.",
+                "Thép chờ của nắp đặt giữa chiều dày thành, bẻ dọc theo thành, ngay dưới lớp thép trên của nắp.",
             )
         )
     if column:

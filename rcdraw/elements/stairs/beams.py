@@ -257,6 +257,7 @@ class Beam:
     def _hang(self, site: Site) -> None:
         """Beside each beam that it carries, at the nearest places that have room."""
         shape, trial, found = self.shape, site.copy(), list[BarSet]()
+        taken: list[tuple[int, float]] = []  # two beams may stand so near that their hangers would interleave
         for x, force, half in self.hung:
             places, wanted = [], len(found) + 2 * self._hangers(force)
             for segment, way, n in product(shape.own, (-1, 1), range(1, 9)):
@@ -264,11 +265,14 @@ class Beam:
                 at = (x + way * half - shape.top[segment, 0]) / cosine + way * HANGER_PITCH * n
                 places += [(n, segment, at)] * bool(low <= at <= high)
             for n, segment, at in sorted(places):
-                if len(found) < wanted:
+                if len(found) < wanted and all(
+                    own != segment or abs(at - near) > HANGER_PITCH - 1 for own, near in taken
+                ):
                     cage, place = self._link_frame(site.sets, segment)
                     link = cage.links_at(self.group(groups.HANGER), [at], first=n).moved(place)
                     if trial.settle_any(cage.rehooked(link), shifts(place[:3, 0], 20, 5)):
                         found.append(trial.sets[-1])
+                        taken.append((segment, at))
         site.add(*(replace(own, placements=np.concatenate([bars.placements for bars in found])) for own in found[:1]))
 
     def links(self, site: Site) -> None:

@@ -42,8 +42,7 @@ _NOT_CHECKED = (
 _HANGERS = Text(
     "Hangers stand {pitch:.0f} apart beside each beam that is carried, from its faces, at the nearest places with "
     "room.",
-    "Đai treo đặt cách nhau {pitch:.0f} sát hai bên mỗi dầm gác lên, tính từ mặt dầm, tại các vị trí gần nhất còn "
-    "trống.",
+    "Đai treo đặt cách nhau {pitch:.0f} sát bên mỗi dầm gác lên, tính từ mặt dầm, tại các vị trí gần nhất còn trống.",
 )(pitch=HANGER_PITCH)
 _CORNERS = Text(
     "At an inner corner the bars cross, and each turns along the far face: never bend one round it. Bars may move up "

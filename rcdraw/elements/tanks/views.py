@@ -31,9 +31,13 @@ def hole_names(holes: Sequence[tuple[Level, Hole]]) -> Iterator[Remark]:
         "roof": Text("Manhole {side:.0f}×{side:.0f}", "Lỗ thăm {side:.0f}×{side:.0f}"),
         "floor": Text("Sump {side:.0f}×{side:.0f}", "Rốn bể {side:.0f}×{side:.0f}"),
     }
-    for level, own in dict(holes).items():  # at opposite corners, since one may lie over the other
-        start, end = array(own.box).reshape(2, 2)[:: -1 if level == "roof" else 1]
-        yield Remark(names[level](side=own.side), polyline(start + np.outer((0.15, 0.25), end - start)), True)
+    named = dict(holes)
+    for level, own in named.items():
+        # In the corner furthest from the other hole, which may lie over it.
+        other = array([hole.centre for hole in named.values()]).mean(axis=0)
+        corner = array(own.centre) + np.where(array(own.centre) < other, -0.5, 0.5) * own.side
+        line = corner + np.outer((0.3, 0.4), array(own.centre) - corner)
+        yield Remark(names[level](side=own.side), polyline(line), True)
 
 
 def with_ground(section: View, loads: TankLoads, edge: float) -> View:

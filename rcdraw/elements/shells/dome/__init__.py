@@ -34,10 +34,10 @@ _REMEDY = Text(
     "make the shell thicker or the ring larger, or give it more rise", "tăng chiều dày vỏ, tiết diện vành hoặc độ vồng"
 )
 _LAPS = Text(
-    "The shell's rings lap by {shell:.0f}, and those of the ring beam by {beam:.0f}; weld the latter, to the bars' "
-    "full strength. Turn all laps by a quarter of a piece from ring to ring.",
-    "Thép vòng của vỏ nối chồng {shell:.0f}; thép vành gối nối chồng {beam:.0f} và phải hàn đủ cường độ thanh thép. "
-    "Xoay mối nối một phần tư đoạn thép từ vòng này sang vòng khác.",
+    "Rings lap by {laps}. Weld the laps of the ring beam on the wall, to the bars' full strength. Turn all laps by a "
+    "quarter of a piece from ring to ring.",
+    "Thép vòng nối chồng {laps}. Hàn các mối nối chồng của thép vành gối, đủ cường độ thanh thép. Xoay mối nối một "
+    "phần tư đoạn thép từ vòng này sang vòng khác.",
 )
 _SUPPORT = Text(
     "The ring slides on its wall, which carries {load} by design.",
@@ -133,7 +133,8 @@ def make(given: DomeParameters) -> Element:
         design.forces(QUIET)[1] / design.dome.radius * math.tan(design.dome.angle)
         + given.factors.structure * CONCRETE_WEIGHT * ring.width * ring.depth
     )
-    laps = _LAPS(shell=hoop_lap(code, design.size), beam=hoop_lap(code, ring.top.diameter))
+    sizes = sorted({own.diameter for own in select(sets, ["dome.ring", "beam"])})
+    laps = _LAPS(laps=", ".join(f"Ø{own}: {hoop_lap(code, own):.0f}" for own in sizes))
     return replace(
         element, views=dome_views(design), notes=(*element.notes, laps, _SUPPORT(load=shown(load, "kN/m", 3)))
     )

@@ -220,8 +220,8 @@ class Views(JointViews):
             rises = (line.levels(places[:6]) - line.levels(0.0)).round()
             chains = (*chains_along(Side.TOP, places), *chains)
             words = Text("Axis, every {step:.0f} from the end: {rises}", "Trục dầm, mỗi {step:.0f} từ đầu dầm: {rises}")
-            top = polyline(np.column_stack([places[1:3], line.levels(places[1:3]) + half]))
-            remarks = [Remark(words(step=places[1], rises=", ".join(f"{own:+.0f}" for own in rises[1:])), top)]
+            axis = polyline(np.column_stack([places[1:3], line.levels(places[1:3])]))
+            remarks = [Remark(words(step=places[1], rises=", ".join(f"{own:+.0f}" for own in rises[1:])), axis, True)]
         laps = Chain(Side.BOTTOM, (0, round(line.length)), shown_groups[::2])
         return View(
             title,

@@ -67,6 +67,10 @@ def _plan(structure: Structure) -> View:
         shares = (0.04, 0.96) if np.ptp(shape.top[:, 1]) else (0.55, 0.75)
         axis = transformed(shape.placement, array([(ends[0] + np.ptp(ends) * own, 0, 0) for own in shares]))
         remarks.append(Remark(f"{beam.name} {beam.size.width:.0f}×{beam.size.depth:.0f}", polyline(axis[:, :2]), True))
+    for waist in [own for own in structure.waists if not structure.steps_of(own)[0]][:1]:
+        words = Text("Landing {depth:.0f} thick", "Chiếu nghỉ dày {depth:.0f}")(depth=waist.shape.depths[0])
+        x, y = well.run + well.landing / 2, well.lanes[0].left
+        remarks.append(Remark(words, ((x, y + 250), (x + 200, y + 250)), True))
     edges = [own for lane in well.lanes for own in (lane.left, lane.right)]
     chains = (
         *chains_along(Side.BOTTOM, (0, well.run, end), (0, end)),
