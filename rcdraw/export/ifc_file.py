@@ -97,7 +97,7 @@ class IfcFile:
 
     def solid(self, part: Part) -> Entity:
         if not isinstance(part.body, Prism):
-            mesh = Mesh.of(part.solid)
+            mesh = part.body if isinstance(part.body, Mesh) else Mesh.of(part.solid)
             points = self.new("IfcCartesianPointList3D", _rounded(mesh.vertices, 3))
             return self.product_shape(
                 "Tessellation", [self.new("IfcTriangulatedFaceSet", points, None, True, (mesh.faces + 1).tolist())]

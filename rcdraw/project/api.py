@@ -58,9 +58,10 @@ def _designed(
     file: File, language: str | None, jobs: int | None, previous: File | None, progress: Progress | None, stages: int
 ) -> "Iterator[tuple[Job, Crew, Callable[[], object]]]":
     from rcdraw.project.bench import FEW_ELEMENTS, Bench
-    from rcdraw.project.crew import Crew, available_cores
+    from rcdraw.project.crew import Crew
     from rcdraw.project.pipeline import design, read_source, reporting
     from rcdraw.project.revisions import read_previous
+    from rcdraw.project.worker import available_cores
 
     if jobs is not None and jobs < 1:
         raise InputError([Problem(Text("give 1 or more", "hãy nhập từ 1 trở lên"), "jobs", str(jobs))])
@@ -103,14 +104,20 @@ def build(
 
     `previous` is the JSON of an earlier build, whose marks are kept.
     """
-    from rcdraw.export.results import results
-    from rcdraw.project.destination import digest, write_files
-    from rcdraw.project.outputs import chosen_formats, make_files
-    from rcdraw.project.pipeline import reporting
+    from rcdraw.project.clerk import Clerk
+    from rcdraw.project.formats import chosen_formats, has_pages
+    from rcdraw.project.worker import available_cores
 
     formats, source = chosen_formats(only), Path(file)
-    with _designed(source, language, jobs, previous, progress, 2) as (job, crew, done):
-        files = make_files(job, formats, crew, done)
+    # The clerk starts first, so that the two processes load their libraries at the same time.
+    with Clerk(is_apart=has_pages(formats) and (available_cores() if jobs is None else jobs) > 1) as clerk:
+        from rcdraw.export.results import results
+        from rcdraw.project.destination import digest, write_files
+        from rcdraw.project.outputs import make_files
+        from rcdraw.project.pipeline import reporting
+
+        with _designed(source, language, jobs, previous, progress, 2) as (job, crew, done):
+            files = make_files(job, formats, crew, clerk, done)
     project, folder = job.project, Path("output", source.stem) if output is None else Path(output)
     data = results(project)
     with reporting(source, project.language):

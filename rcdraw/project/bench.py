@@ -97,12 +97,23 @@ def print_sheets(
 def _portable(element: Element) -> Element:
     """With all that the schedules, the IFC and the results need, and nothing that cannot leave its process."""
     parts = tuple(
-        replace(own, body=own.body if isinstance(own.body, Prism) else Mesh.of(own.solid)) for own in element.parts
+        replace(own, body=own.body if isinstance(own.body, Prism | Mesh) else Mesh.of(own.solid))
+        for own in element.parts
     )
     sets = tuple(replace(own) for own in element.bar_sets)  # without their cached lines
     return replace(
         element, parts=parts, bar_sets=sets, calculation=(*element.quantities, *element.checks), views=(), inputs=()
     )
+
+
+def portable_project(project: Project) -> Project:
+    elements = tuple(map(_portable, project.elements))
+    marks = {
+        copy: project.schedule.marks[bars]
+        for whole, own in zip(project.elements, elements, strict=True)
+        for bars, copy in zip(whole.bar_sets, own.bar_sets, strict=True)
+    }
+    return replace(project, elements=elements, schedule=replace(project.schedule, marks=marks))
 
 
 class Bench:

@@ -1,81 +1,35 @@
 """Makes the files of a build, in memory."""
 
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING
 
-from rcdraw.model.errors import InputError, Problem
-from rcdraw.model.text import Text
-from rcdraw.project.bench import FEW_ELEMENTS, Brief, Order, Printed, print_sheets
+from rcdraw.project.bench import FEW_ELEMENTS, Brief, Order, Printed, portable_project, print_sheets
+from rcdraw.project.clerk import Clerk, dxf_file, model_files, title_block
 from rcdraw.project.crew import Crew
+from rcdraw.project.formats import FORMATS, has_pages
 from rcdraw.project.pipeline import Job, reporting
 from rcdraw.project.templates import TITLE_BLOCK
 
 if TYPE_CHECKING:
     from rcdraw.drawing.title_block import TitleBlock
 
-FORMATS = {
-    "dxf": ".dxf", "pdf": "-drawings.pdf", "report": "-report.pdf", "xlsx": "-schedule.xlsx", "csv": "-schedule.csv",
-    "bvbs": ".abs", "ifc": ".ifc", "json": ".json",
-}  # fmt: skip
 _AT_ONCE = 12  # elements whose sheets each process holds before they are numbered and printed
 
 
-def chosen_formats(only: Iterable[str] | None) -> list[str]:
-    if only is None:
-        return list(FORMATS)
-    written = only.split(",") if isinstance(only, str) else only
-    names = [{"abs": "bvbs"}.get(plain, plain) for name in written if (plain := name.strip().lower())]
-    unknown = [name for name in names if name not in FORMATS]
-    if unknown or not names:
-        message = Text("choose from {formats}", "hãy chọn trong {formats}")(formats=", ".join(FORMATS))
-        raise InputError([Problem(message, "only", f'"{",".join(unknown)}"')])
-    return [name for name in FORMATS if name in names]
-
-
-def title_block_of(job: Job) -> "TitleBlock":
-    from rcdraw.export.title_block_reader import read_title_block
-
+def _title_block(job: Job, clerk: Clerk) -> "TitleBlock":
     given = job.settings.title_block
     with reporting(job.file, None, f'project.title_block = "{given}"'):
-        return read_title_block(job.file.parent / given if given else TITLE_BLOCK)
-
-
-def _model_files(job: Job, formats: Sequence[str]) -> dict[str, bytes]:
-    """Those that need no sheets. Each writer imports its library only when it is asked for."""
-    from rcdraw.export.bvbs import write_bvbs
-    from rcdraw.export.results import write_json
-    from rcdraw.export.schedule_csv import write_csv
-
-    project = job.project
-    writers = {
-        "csv": partial(write_csv, project.schedule),
-        "bvbs": partial(write_bvbs, project),
-        "json": partial(write_json, project),
-    }
-    files = {name: write() for name, write in writers.items() if name in formats}
-    if "ifc" in formats:
-        from rcdraw.export.ifc import write_ifc
-
-        files["ifc"] = write_ifc(project, by_set=job.settings.ifc_bars == "set")
-    if "xlsx" in formats:
-        from rcdraw.export.schedule_xlsx import write_xlsx
-        from rcdraw.model.listings import change_listing
-        from rcdraw.project.cutting import cutting_listings
-
-        changes = [] if project.changes is None else [change_listing(project.changes)]
-        files["xlsx"] = write_xlsx(project, [*cutting_listings(project), *changes])
-    return files
+        return clerk.begin(title_block, job.file.parent / given if given else TITLE_BLOCK)()
 
 
 class _Set:
     """The numbered sheets and the chapters of a project."""
 
-    def __init__(self, job: Job, formats: Sequence[str]) -> None:
-        self.job, self.project, self.formats = job, job.project, formats
-        self.title_block = title_block_of(job) if {"dxf", "pdf"} & set(formats) else None
+    def __init__(self, job: Job, formats: Sequence[str], clerk: Clerk) -> None:
+        self.job, self.project, self.formats, self.clerk = job, job.project, formats, clerk
+        self.title_block = _title_block(job, clerk) if {"dxf", "pdf"} & set(formats) else None
         self.printed: list[Printed] = []
         self._contents: dict[str, list[tuple[str, str]]] = {}
         self._count, self._top = 0, 0.0
@@ -112,40 +66,30 @@ class _Set:
             0, replace(front, report=overview_document(project).typeset() if "report" in self.formats else b"")
         )
 
-    def files(self) -> dict[str, bytes]:
+    def _joined(self, parts: Iterable[bytes | Future[bytes]]) -> bytes:
         from rcdraw.export.pdf import joined_pdf
 
-        files = {}
-        if self.title_block and "dxf" in self.formats:
-            from rcdraw.export.dxf import write_dxf
+        return joined_pdf([own.result() if isinstance(own, Future) else own for own in parts])
 
-            files["dxf"] = write_dxf([sheet for own in self.printed for sheet in own.entities], self.title_block)
-        for name, parts in (
-            ("pdf", [own.drawings for own in self.printed]),
-            ("report", [own.report for own in self.printed]),
-        ):
-            if name in self.formats:
-                files[name] = joined_pdf([own.result() if isinstance(own, Future) else own for own in parts])
-        return files
+    def files(self) -> dict[str, bytes]:
+        entities = [sheet for own in self.printed for sheet in own.entities]
+        dxf = self.clerk.begin(dxf_file, entities, self.title_block) if "dxf" in self.formats else None
+        parts = {"report": [own.report for own in self.printed], "pdf": [own.drawings for own in self.printed]}
+        files = {name: self._joined(own) for name, own in parts.items() if name in self.formats}
+        return files | ({"dxf": dxf()} if dxf else {})
 
 
-def make_files(job: Job, formats: Sequence[str], crew: Crew, done: Callable[[], object]) -> dict[str, bytes]:
-    """`crew` has designed the elements. While its workers draw, this process makes the files that need no sheets."""
-    thread, has_pages = ThreadPoolExecutor(1), bool({"dxf", "pdf", "report"} & set(formats))
-    try:
-        with reporting(job.file, job.project.language):
-            pages = _Set(job, formats)
-            others = (
-                thread.submit(_model_files, job, formats).result
-                if crew.jobs > 1
-                else partial(_model_files, job, formats)
-            )
-            if has_pages:
-                pages.print_elements(crew, done)
-            crew.dismiss()
-            if has_pages and len(job.project.elements) > 1:
-                pages.print_front()
-            files = others() | (pages.files() if has_pages else {})
-    finally:
-        thread.shutdown(wait=False)  # Ctrl-C does not wait for it
+def make_files(
+    job: Job, formats: Sequence[str], crew: Crew, clerk: Clerk, done: Callable[[], object]
+) -> dict[str, bytes]:
+    """`crew` has designed the elements. While it draws them, the clerk makes the files that need no sheets."""
+    with reporting(job.file, job.project.language):
+        pages = _Set(job, formats, clerk)
+        others = clerk.begin(model_files, portable_project(job.project), formats, job.settings.ifc_bars == "set")
+        if has_pages(formats):
+            pages.print_elements(crew, done)
+        crew.dismiss()
+        if has_pages(formats) and len(job.project.elements) > 1:
+            pages.print_front()
+        files = others() | pages.files()
     return {job.file.stem + FORMATS[name]: files[name] for name in formats}

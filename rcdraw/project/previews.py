@@ -31,8 +31,10 @@ from rcdraw.model.schedule import HEADINGS, TITLE, total_mass
 from rcdraw.model.shape import BarShape
 from rcdraw.model.text import Language, Text, Words, render
 from rcdraw.project.bench import Bench
+from rcdraw.project.clerk import Clerk
 from rcdraw.project.crew import Crew
-from rcdraw.project.outputs import FORMATS, make_files
+from rcdraw.project.formats import FORMATS
+from rcdraw.project.outputs import make_files
 from rcdraw.project.parameters import element_path
 from rcdraw.project.pipeline import Job, Source, design
 from rcdraw.project.templates import TITLE_BLOCK
@@ -199,7 +201,7 @@ def zipped(document: Mapping[str, Any], text: str, name: str) -> bytes:
     stem, crew, stream = re.sub(r"[^\w -]", "_", name).strip()[:60] or "rcdraw", Crew(Bench, 1), io.BytesIO()
     job = _job(document, None, crew, stem)
     with _DRAWING:
-        files = make_files(job, list(FORMATS), crew, lambda: None)
+        files = make_files(job, list(FORMATS), crew, Clerk(), lambda: None)
     with zipfile.ZipFile(stream, "w") as archive:
         for file, data in {**files, f"{stem}.toml": text.encode()}.items():
             archive.writestr(zipfile.ZipInfo(file), data, zipfile.ZIP_DEFLATED)
