@@ -1,10 +1,11 @@
 """Puts callouts in rows and columns outside a view, on short leaders that do not cross."""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from rcdraw.drawing.leaders import Callout, Leader, crossings, drawn, leaders_of
 from rcdraw.drawing.primitives import Item, Line, Pen
@@ -89,10 +90,13 @@ class _Arrangement:
         for leader in self.leaders:
             leader.choice = int(self._costs(leader).argmin())
 
+    def _lines(self) -> NDArray[np.object_]:
+        return np.asarray(shapely.linestrings(array([(own.anchor, own.knee) for own in self.leaders])))
+
     def crossing_pairs(self) -> list[tuple[Leader, Leader]]:
-        lines = shapely.linestrings(array([(own.anchor, own.knee) for own in self.leaders]))
+        lines = self._lines()
         crosses = shapely.crosses(lines[:, None], lines)
-        return [(self.leaders[i], self.leaders[j]) for i, j in combinations(range(len(lines)), 2) if crosses[i, j]]
+        return [(self.leaders[i], self.leaders[j]) for i, j in np.argwhere(np.triu(crosses, 1)).tolist()]
 
     def uncross(self) -> None:
         """Two crossing leaders are shorter with their places exchanged."""
@@ -112,7 +116,7 @@ class _Arrangement:
 
     def keep_clear(self, marks: Array) -> None:
         """A leader that grazes another's tip, or crosses one of the segments `marks`, looks for a better end."""
-        lines = shapely.linestrings(array([(own.anchor, own.knee) for own in self.leaders]))
+        lines = self._lines()
         is_near = shapely.dwithin(lines[:, None], lines, _GRAZE).sum(axis=1) > 1
         is_across = shapely.crosses(lines[:, None], shapely.linestrings(marks)).any(axis=1)
         for index in np.flatnonzero(is_near | is_across).tolist():
@@ -135,7 +139,7 @@ def place_callouts(
 ) -> list[Item]:
     """`scenery` are the view's other lines, `labels` the corners of its text, and `marks` its section and level marks.
 
-    `reluctance` is what each side costs, in millimetres of leader. `taken` is asked for only if a leader is long.
+    `reluctance` is what each side costs, in millimetres of leader. `taken` is asked for only if a callout must move.
     """
     if not callouts:
         return []
@@ -145,6 +149,7 @@ def place_callouts(
         arrangement.choose_anchors()
     arrangement.uncross()
     symbols = (own.points for own in marks if isinstance(own, Line) and own.pen is not Pen.AXIS)
-    arrangement.keep_clear(array([ends for own in symbols for ends in pairwise(own)]).reshape(-1, 2, 2))
-    shorten(arrangement.leaders, taken)
+    segments = array([ends for own in symbols for ends in pairwise(own)]).reshape(-1, 2, 2)
+    arrangement.keep_clear(segments)
+    shorten(arrangement.leaders, taken, segments)
     return [item for leader in arrangement.leaders for item in drawn(leader)]

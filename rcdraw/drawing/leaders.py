@@ -10,12 +10,10 @@ import shapely
 from rcdraw.drawing.lettering import TEXT_HEIGHT, text_width
 from rcdraw.drawing.outlines import linestrings
 from rcdraw.drawing.primitives import BUBBLE_RADIUS, Bubble, Circle, Item, Label, Pen, arrowhead, line, point
-from rcdraw.drawing.surround import KNEE
+from rcdraw.drawing.surround import KNEE, STUB
 from rcdraw.model.geometry import Array, Box, Indices, array, distances_along
 from rcdraw.model.views import Side
 
-STUB = 2.0
-ROW_DEPTH = KNEE + STUB + 2 * BUBBLE_RADIUS
 _PITCH = 2 * BUBBLE_RADIUS + 1.1
 _MOST_ANCHORS = 70
 
@@ -113,7 +111,7 @@ def leaders_of(callouts: Sequence[Callout], scenery: Sequence[Array]) -> list[Le
 
 
 def crossings(starts: Array, end: Array, others: Array) -> Array:
-    """How many of the segments `others` the segment from each start to `end` crosses."""
+    """How many of the segments `others` the segment from each start to its `end`, or to the one end, crosses."""
 
     def turn(a: Array, b: Array, c: Array) -> Array:
         return array(

@@ -193,6 +193,14 @@ def images(sets: Sequence[BarSet], view: View) -> list[Image]:
     return [image for image in found if image.stations or len(image.dots)]
 
 
+def frames(view: View, bars: BarSet) -> bool:
+    """Whether an enlarged detail shows a whole set, and so gives its callout."""
+    if not view.window or not bars.group.is_in(view.owned):
+        return False
+    points = transformed(inverse(view.placement), np.vstack(bars.centre_lines))[:, :2]
+    return bool(((points >= view.window[:2]) & (points <= view.window[2:])).all())
+
+
 def kept_within(found: Sequence[Image], area: shapely.Geometry) -> list[Image]:
     inner = area.buffer(-8)
 

@@ -68,6 +68,23 @@ def _round_about(middles: Array, through: Array, otherwise: Array) -> Array:
     return array(norm(through) * np.column_stack([np.cos(along), np.sin(along)]))
 
 
+def _has_range(image: Image, view: View) -> bool:
+    return view.depth is None and len(image.bars.spacing) == 1 and len(image.stations) > 2
+
+
+def painted(found: Sequence[Image], view: View) -> list[Image]:
+    """Those not in the background, in the order of drawing.
+
+    Bars that are all shown come first; then long bars, so that short ones can join them at their laps.
+    """
+
+    def order(image: Image) -> tuple[bool, bool, float]:
+        is_last = len(image.dots) > 0 or len(image.bars.spacing) == 2
+        return is_last, _has_range(image, view), -image.bars.shapes[0].length
+
+    return sorted((own for own in found if not own.bars.group.is_in(view.background)), key=order)
+
+
 class BarPainter:
     def __init__(self, scale: float, outline: Sequence[Array], view: View) -> None:
         self.scale, self.view = scale, view
@@ -192,7 +209,7 @@ class BarPainter:
 
     def draw(self, image: Image) -> DrawnSet:
         drawn = DrawnSet(image.bars)
-        if self._has_range(image):
+        if _has_range(image, self.view):
             typical = self._typical(image)
             shown = [self._stroke(drawn, stroke) for stroke in image.stations[typical]]
             if self.view.unrolled and image.bars.is_rings:  # enough to show how their laps turn
@@ -210,17 +227,8 @@ class BarPainter:
             self.items.append(Circle(point(dot), radius, bar_pen(image.bars), is_filled=True))
         return drawn
 
-    def _has_range(self, image: Image) -> bool:
-        return self.view.depth is None and len(image.bars.spacing) == 1 and len(image.stations) > 2
-
     def draw_all(self, found: Sequence[Image]) -> list[DrawnSet]:
-        """Bars that are all shown come first; then long bars, so that short ones can join them at their laps."""
-
-        def order(image: Image) -> tuple[bool, bool, float]:
-            is_last = len(image.dots) > 0 or len(image.bars.spacing) == 2
-            return is_last, self._has_range(image), -image.bars.shapes[0].length
-
         pale = [image for image in found if image.bars.group.is_in(self.view.background)]
         strokes = [stroke for image in pale for strokes in image.stations for stroke in strokes]
         self.items += [Line(stroke.points / self.scale, Pen.BACKGROUND) for stroke in strokes]
-        return [self.draw(image) for image in sorted(found, key=order) if image not in pale]
+        return [self.draw(image) for image in painted(found, self.view)]

@@ -1,4 +1,4 @@
-"""Brings callouts in from their lanes, where the outline slopes or curves away and leaves their leaders long."""
+"""Moves callouts out of their lanes, where their leaders are long or run through a section or level mark."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -7,14 +7,16 @@ from itertools import product
 import numpy as np
 import shapely
 
-from rcdraw.drawing.leaders import ROW_DEPTH, Leader
+from rcdraw.drawing.leaders import Leader, crossings
 from rcdraw.drawing.outlines import linestrings
 from rcdraw.drawing.primitives import BUBBLE_RADIUS, Circle, Item, Label, Line, plain
+from rcdraw.drawing.surround import ROW_DEPTH
 from rcdraw.model.geometry import Array, array, norm
 from rcdraw.model.views import Side
 
-LONG, _VERY_LONG = 36.0, 70.0  # on paper
+LONG, _VERY_LONG = 36.0, 60.0  # on paper
 _SAVING = 0.6  # a callout leaves its row only for a leader of at most this share
+_DETOUR = 25.0  # a leader may grow so much to pass a mark
 _REACHES, _SLANTS = (9.0, 13.0, 18.0, 25.0, 34.0, 46.0, 60.0), (0.0, 0.6, -0.6)
 _MOST_ANCHORS, _CLEAR = 16, 1.5
 _SIDES = [side for side in Side for _ in product(_REACHES, _SLANTS)]
@@ -56,50 +58,69 @@ def _shapes(leader: Leader) -> list[shapely.Geometry]:
     return [shapely.box(*corners), shapely.LineString([leader.anchor, leader.knee])]
 
 
-def _bring_in(leader: Leader, taken: Taken, others: shapely.STRtree, limits: Array) -> None:
-    """To the best place that is outside the concrete, within `limits`, and clear of all else."""
+def _length(leader: Leader) -> float:
+    return norm(leader.knee - leader.anchor)
+
+
+def _is_across(leader: Leader, symbols: Array) -> bool:
+    return bool(crossings(leader.anchor[None], leader.knee, symbols)[0])
+
+
+def _bring_in(
+    leader: Leader, taken: Taken, others: shapely.STRtree, limits: Array, symbols: Array, *, is_inside: bool = False
+) -> bool:
+    """To the best place within `limits` that is clear of all else. Returns whether there was one."""
     anchors = np.arange(len(leader.anchors))[:: len(leader.anchors) // _MOST_ANCHORS + 1]
     choices, ways = np.repeat(anchors, len(_RUNS)), np.tile(np.arange(len(_RUNS)), len(anchors))
     knees, costs = leader.anchors[choices] + _RUNS[ways], leader.costs(_RUNS[ways], choices)
     corners = np.repeat([_corners(leader, side) for side in Side], len(_RUNS) // len(Side), axis=0)
-    boxes, now = np.tile(knees, 2) + corners[ways], norm(leader.knee - leader.anchor)
+    boxes, barred = np.tile(knees, 2) + corners[ways], shapely.Polygon() if is_inside else taken.concrete
+    longest = _length(leader) + _DETOUR if _is_across(leader, symbols) else _SAVING * _length(leader)
     is_open = (boxes[:, :2] >= limits[:2]).all(axis=1) & (boxes[:, 2:] <= limits[2:]).all(axis=1)
-    left = np.flatnonzero(is_open & (costs <= _SAVING * now + leader.doubts[leader.choice]))
-    left = left[~shapely.intersects_xy(taken.concrete, *knees[left].T)]
+    left = np.flatnonzero(is_open & (costs <= longest + leader.doubts[leader.choice]))
+    left = left[~shapely.intersects_xy(barred, *knees[left].T)]
     left = left[np.argsort(costs[left], kind="stable")]
     for batch in np.split(left, range(60, len(left), 120)):
         rooms = shapely.box(*boxes[batch].T)
         lines = shapely.linestrings(np.stack([leader.anchors[choices[batch]], knees[batch]], axis=1))
-        is_free = ~(shapely.intersects(taken.concrete, rooms) | shapely.intersects(taken.text, lines))
+        is_free = ~(shapely.intersects(barred, rooms) | shapely.intersects(taken.text, lines))
+        is_free &= crossings(leader.anchors[choices[batch]], knees[batch, None], symbols) == 0
         for tree in (taken.marks, others):
             is_free[tree.query(rooms, "intersects")[0]] = False
         is_free[others.query(lines, "dwithin", _CLEAR)[0]] = False
         if is_free.any():
             best = batch[is_free.argmax()]
             leader.side, leader.choice, leader.knee = _SIDES[ways[best]], int(choices[best]), knees[best]
-            return
+            return True
+    return False
 
 
-def shorten(leaders: Sequence[Leader], taken: Callable[[], Taken]) -> None:
-    """The longest first; then those that are left try the room which that has freed.
+def shorten(leaders: Sequence[Leader], taken: Callable[[], Taken], symbols: Array) -> None:
+    """The longest first; then those that are left try the room which that has freed. `symbols` are segments.
 
-    The view grows only for a very long one, and by a row.
+    The view grows by a row at most, for a leader that is very long or crosses a symbol. If such a one finds no place
+    outside the concrete, its callout stands on clear paper within the outline.
     """
 
-    def length(leader: Leader) -> float:
-        return norm(leader.knee - leader.anchor)
+    def faulty(longest: float) -> list[Leader]:
+        found = (own for own in leaders if _length(own) > longest or _is_across(own, symbols))
+        return sorted(found, key=_length, reverse=True)
 
-    if max(map(length, leaders)) <= LONG:
+    def move(leader: Leader, *, is_inside: bool = False) -> bool:
+        others = shapely.STRtree([shape for own in leaders if own is not leader for shape in shapes[own]])
+        growth = (1, 1) if _is_across(leader, symbols) else (0, _length(leader) > _VERY_LONG)
+        room = limits + np.outer((-1, 1), growth).ravel() * (ROW_DEPTH + 2)
+        has_moved = _bring_in(leader, found, others, room, symbols, is_inside=is_inside)
+        shapes[leader] = _shapes(leader)
+        return has_moved
+
+    if not faulty(LONG):
         return
     found, shapes = taken(), {own: _shapes(own) for own in leaders}
     every = [found.concrete, *(shape for own in shapes.values() for shape in own)]
     limits = shapely.total_bounds(every) + array((-1, -1, 1, 1)) * _CLEAR
     for _ in range(2):
-        before = sum(map(length, leaders))
-        for leader in sorted((own for own in leaders if length(own) > LONG), key=length, reverse=True):
-            others = [shape for own in leaders if own is not leader for shape in shapes[own]]
-            room = limits + array((0, -1, 0, 1)) * (ROW_DEPTH + 2) * (length(leader) > _VERY_LONG)
-            _bring_in(leader, found, shapely.STRtree(others), room)
-            shapes[leader] = _shapes(leader)
-        if sum(map(length, leaders)) == before:
-            return
+        if not sum(map(move, faulty(LONG))):
+            break
+    for leader in faulty(_VERY_LONG):
+        move(leader, is_inside=True)

@@ -2,11 +2,19 @@
 
 from collections.abc import Iterable, Sequence
 
-from rcdraw.drawing.primitives import Item, Line, bounds, box_of
+from rcdraw.drawing.primitives import BUBBLE_RADIUS, Item, Line, bounds, box_of
 from rcdraw.model.geometry import Box
 from rcdraw.model.views import Side
 
 KNEE = 5.0  # from the view to where the leaders turn, and the lanes begin
+STUB = 2.0
+ROW_DEPTH = KNEE + STUB + 2 * BUBBLE_RADIUS
+
+
+def _enters_lane(line: Box, side: Side, box: Box) -> bool:
+    """A row has room beneath a line that lies wholly beyond it, such as the ground over a buried tank."""
+    near, far = sorted(side.sign * (edge - side.edge(box)) for edge in line[1 - side.axis :: 2])
+    return far > KNEE - 1 and (side.axis == 1 or near < ROW_DEPTH + 2)
 
 
 class Surround:
@@ -16,11 +24,7 @@ class Surround:
         self.box = box
         self._boxes = [box_of([item.points]) for item in items if isinstance(item, Line)]
         self.blocked = {
-            side: [
-                (own[side.axis] - 1, own[side.axis + 2] + 1)
-                for own in self._boxes
-                if side.sign * (side.edge(own) - side.edge(box)) > KNEE - 1
-            ]
+            side: [(own[side.axis] - 1, own[side.axis + 2] + 1) for own in self._boxes if _enters_lane(own, side, box)]
             for side in Side
         }
 

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcdraw.drawing.leaders import ROW_DEPTH
 from rcdraw.drawing.lettering import text_width, wrapped
 from rcdraw.drawing.primitives import Circle, Fill, Item, Label, Pen, arrowhead, centred, line
-from rcdraw.drawing.surround import KNEE
+from rcdraw.drawing.surround import KNEE, ROW_DEPTH
 from rcdraw.model.geometry import Box, array
 from rcdraw.model.text import Elevation, Text
 from rcdraw.model.views import Side

@@ -1,5 +1,6 @@
 """Composes one view: concrete, bars, callouts, then dimensions, symbols and drawn-out bars, working outwards."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -13,13 +14,13 @@ from rcdraw.drawing.drawn_out import drawn_out
 from rcdraw.drawing.leaders import Callout
 from rcdraw.drawing.outlines import clipped, draw_outlines, outlines
 from rcdraw.drawing.primitives import Figure, Item, Label, Line, Pen, bounds, box_of, centred, rectangle
-from rcdraw.drawing.projection import images, kept_within
-from rcdraw.drawing.reinforcement import LEAST_DOT, BarPainter, DrawnSet
+from rcdraw.drawing.projection import frames, images, kept_within
+from rcdraw.drawing.reinforcement import LEAST_DOT, BarPainter, DrawnSet, painted
 from rcdraw.drawing.shortening import Taken
 from rcdraw.drawing.surround import Surround
 from rcdraw.drawing.symbols import SCALE, axis_line, level_mark, section_mark, titled
 from rcdraw.drawing.wirework import WireworkPainter
-from rcdraw.drawing.wording import Wording, frames
+from rcdraw.drawing.wording import Wording
 from rcdraw.model.bars import BarSet
 from rcdraw.model.element import Element, Project
 from rcdraw.model.geometry import Array, Box, array, inverse, transformed
@@ -52,11 +53,12 @@ class ViewComposer:
     def _kind(self, bars: BarSet) -> tuple[str, Words]:
         return self.project.schedule.callout(bars), bars.group.label
 
-    def _caption(self, bars: BarSet) -> str:
+    @cached_property
+    def _captions(self) -> dict[BarSet, str]:
         """A bar drawn out beside a cut stands for every set of its mark, so the schedule counts them."""
-        marks = [self.project.schedule.callout(own) for own in self.element.bar_sets]
-        is_shared = marks.count(self.project.schedule.callout(bars)) > 1
-        return f"Ø{bars.diameter}" if self.view.depth and is_shared else bars.notation
+        mark_of = self.project.schedule.callout
+        sets = Counter(map(mark_of, self.element.bar_sets) if self.view.depth else ())
+        return {own: f"Ø{own.diameter}" if sets[mark_of(own)] > 1 else own.notation for own in self._drawn_out}
 
     def _say(self, words: Words) -> str:
         return render(raised(words, self.element.datum), self.project.language)
@@ -105,10 +107,17 @@ class ViewComposer:
             if own.side is side and self._shows(own.position, side.axis)
         }
 
-    def _bar_callouts(self, drawn: Sequence[DrawnSet], scale: int) -> list[Callout]:
+    @cached_property
+    def _wordings(self) -> list[tuple[str, str, list[BarSet]]]:
+        """Of the sets that are neither pale nor left to an enlarged detail."""
         details = [child for child in self.children if abs(self._in_view(child)[1][2]) > 0.99]
-        kept = {own.bars: own for own in drawn if not any(frames(child, own.bars) for child in details)}
-        images = {own.bars: own for own in self._images}
+        shown = [
+            own for own in painted(self._images, self.view) if not any(frames(child, own.bars) for child in details)
+        ]
+        return Wording(self.project, self.view).of(shown)
+
+    def _bar_callouts(self, drawn: Sequence[DrawnSet], scale: int) -> list[Callout]:
+        kept = {own.bars: own for own in drawn}
         callouts = [
             Callout(
                 mark,
@@ -117,7 +126,7 @@ class ViewComposer:
                 [dot for bars in sets for dot in kept[bars].dots],
                 max(sets[0].diameter / 2 / scale, LEAST_DOT),
             )
-            for mark, words, sets in Wording(self.project, self.view).of([images[own] for own in kept])
+            for mark, words, sets in self._wordings
         ]
         if len(callouts) > _MOST_CALLOUTS * max((self._member[2] - self._member[0]) / scale / 500, 1):
             # No lane holds so many: each mark stands once, alone, and the schedule says the rest.
@@ -223,13 +232,7 @@ class ViewComposer:
         for side, far in ((Side.BOTTOM, top), (Side.LEFT, right)):
             for position, name in self._axes(side).items():
                 outer += axis_line(name, side, position / scale, edges[side] - 1.5, far + 2)
-        outer += drawn_out(
-            {own: self._caption(own) for own in self._drawn_out},
-            self.project.schedule,
-            view,
-            scale,
-            bounds(outer, inner),
-        )
+        outer += drawn_out(self._captions, self.project.schedule, view, scale, bounds(outer, inner))
         subtitle = SCALE(scale=scale).render(language)
         outer += titled(self._say(view.title), [subtitle], bounds(outer, inner), (left + right) / 2)
         return Figure((*items, *outer), bounds(outer, inner), scale)

@@ -6,23 +6,14 @@ from itertools import combinations
 
 import numpy as np
 
-from rcdraw.drawing.projection import Image
+from rcdraw.drawing.projection import Image, frames
 from rcdraw.model.bars import BarSet
 from rcdraw.model.element import Project
-from rcdraw.model.geometry import inverse, transformed
 from rcdraw.model.text import Text, render
 from rcdraw.model.units import round_to
 from rcdraw.model.views import View
 
 _PIECES = Text("({n} pieces a ring)", "({n} đoạn/vòng)")
-
-
-def frames(view: View, bars: BarSet) -> bool:
-    """Whether an enlarged detail shows a whole set, and so gives its callout."""
-    if not view.window or not bars.group.is_in(view.owned):
-        return False
-    points = transformed(inverse(view.placement), np.vstack(bars.centre_lines))[:, :2]
-    return bool(((points >= view.window[:2]) & (points <= view.window[2:])).all())
 
 
 def _radii(bars: BarSet) -> str:
