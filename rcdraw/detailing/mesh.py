@@ -64,6 +64,13 @@ def runs(layer: Layer, positions: Sequence[float], within: Interval = (-np.inf, 
     ]
 
 
+def _in_modules(pieces: Sequence[Interval], stock: float) -> Iterator[Interval]:
+    """An end piece laps a little further, to a round length, so that runs of nearly one length share their marks."""
+    for number, (low, high) in enumerate(pieces):
+        length = min(round_up(high - low, LENGTH_MODULE), stock) if len(pieces) > 1 else high - low
+        yield (high - length, high) if number else (low, low + length)
+
+
 def _run_bars(
     layer: Layer, run: Run, groups: MeshGroups, joint: float | None, avoid: Sequence[Interval]
 ) -> Iterator[BarSet]:
@@ -89,7 +96,7 @@ def _run_bars(
         yield layer.u_bars(groups.start, run.start, tip, run.positions)
     for choice, pieces in enumerate(patterns):
         own = run.positions[choice :: len(patterns)]
-        for number, (low, high) in enumerate(pieces if own else ()):
+        for number, (low, high) in enumerate(_in_modules(pieces, layer.panel.stock_length) if own else ()):
             shift = step * (1 - number % 2)
             yield layer.on_both_faces(groups.bars, [(start + low, start + high)], [at + shift for at in own])
     if run.closed[1]:
