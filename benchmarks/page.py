@@ -11,8 +11,9 @@ import statistics
 import subprocess
 import sys
 
+from measuring import measure
 from playwright.sync_api import sync_playwright
-from speed import FLOOR, measure
+from speed import FLOOR
 
 LIMITS = {"Checks": 0.3, "Drawings": 1.5}
 EDIT = """(height) => new Promise((resolve) => {

@@ -6,13 +6,12 @@ The elements are deep beams, stairs, retaining walls, torsion beams and panel wa
 Memory is the peak of the sum over all processes. Exits 1 if a figure misses its limit.
 """
 
-import contextlib
 import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
+
+from measuring import measure
 
 KINDS = (
     'kind = "deep-beam"\ncode = "EN 1992-1-1"\nconcrete = "C30/37"\nsteel = "B500"\nspans = [{0}]\nheight = 3000\n'
@@ -25,40 +24,22 @@ KINDS = (
 )
 
 
-def megabytes(process: int) -> float:
-    with contextlib.suppress(OSError):
-        folder = Path(f"/proc/{process}")
-        children = [int(own) for file in folder.glob("task/*/children") for own in file.read_text().split()]
-        pages = int((folder / "statm").read_text().split()[1])
-        return pages * os.sysconf("SC_PAGE_SIZE") / 2**20 + sum(map(megabytes, children))
-    return 0.0
-
-
-def measure(count: int, cores: int) -> tuple[float, float]:
+def build(count: int, cores: int) -> tuple[float, float]:
     tables = (
         f'[[element]]\nname = "E{n}"\n{KINDS[n % len(KINDS)].format(4600 + n * 800 // count)}\n' for n in range(count)
     )
     allowed = sorted(os.sched_getaffinity(0))[:cores]
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "project.toml").write_text("format = 1\n" + "".join(tables))
-        start, peak = time.perf_counter(), 0.0
-        command = [sys.executable, "-m", "rcdraw", "build", "project.toml", "--jobs", str(cores)]
-        process = subprocess.Popen(
-            command, cwd=folder, stdout=subprocess.DEVNULL, preexec_fn=lambda: os.sched_setaffinity(0, allowed)
-        )
-        while process.poll() is None:
-            peak = max(peak, megabytes(process.pid))
-            time.sleep(0.05)
-        if process.returncode:
-            sys.exit(f"the build of {count} elements failed")
-    seconds = time.perf_counter() - start
+        file = Path(folder, "project.toml")
+        file.write_text("format = 1\n" + "".join(tables))
+        seconds, peak = measure(["-m", "rcdraw", "build", str(file), "--jobs", str(cores)], allowed)
     print(f"| {count} | {cores} | {seconds:.1f} | {peak:.0f} |", flush=True)
     return seconds, peak
 
 
 def main() -> int:
     print("| Elements | Cores | Seconds | MB |\n|---|---|---|---|")
-    found = {(count, cores): measure(count, cores) for count in (20, 200) for cores in (1, 2)}
+    found = {(count, cores): build(count, cores) for count in (20, 200) for cores in (1, 2)}
     growth = max(found[200, cores][0] / found[20, cores][0] for cores in (1, 2))
     gain, peak = found[200, 1][0] / found[200, 2][0], max(own[1] for own in found.values())
     print(f"\n200 against 20: {growth:.1f} (at most 11). Two cores against one: {gain:.2f} (at least 1.5).")

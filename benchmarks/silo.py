@@ -11,7 +11,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from speed import TEMPLATES, measure
+from measuring import measure
+from speed import TEMPLATES
 
 
 def per_bar(file: Path) -> float:

@@ -4,17 +4,15 @@
 
 Each round runs every command once, just after the floor, since a shared machine's speed drifts within a round.
 A command's figure is the median of its ratios to those floors.
-Exits 1 if a command is over its limit. Peak memory is measured where the system reports it (not on Windows).
+Exits 1 if a command is over its limit. Memory is the peak of the sum over its processes.
 """
 
 import argparse
-import os
 import statistics
-import subprocess
 import sys
-import tempfile
-import time
 from pathlib import Path
+
+from measuring import measure
 
 TEMPLATES = Path(__file__).resolve().parent.parent / "templates"
 FLOOR = ["-c", "import ezdxf, ifcopenshell, shapely, scipy.sparse.linalg, pydantic"]
@@ -41,22 +39,6 @@ FAMILIES = {
     "panel": (6, 700),
 }
 LIMITS |= {f"build {file.name}": own for name, own in FAMILIES.items() for file in sorted(TEMPLATES.glob(f"{name}*"))}
-
-
-def measure(arguments: list[str]) -> tuple[float, float]:
-    """Seconds and peak megabytes, in an empty folder."""
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
-    with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *arguments], cwd=folder, env=environment, stdout=subprocess.DEVNULL)
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        else:
-            status, megabytes = process.wait(), 0.0
-        if status:
-            sys.exit(f"failed: {' '.join(arguments)}")
-        return time.perf_counter() - start, megabytes
 
 
 def main() -> int:

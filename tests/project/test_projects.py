@@ -18,7 +18,7 @@ from rcdraw.project.bench import Bench
 from rcdraw.project.crew import Crew
 from rcdraw.project.parameters import read_parameters
 from rcdraw.project.pipeline import read_source
-from tests.support import TEMPLATES, WALL, designed
+from tests.support import SMALL_FILE, TEMPLATES, WALL, designed
 
 PROJECT = """format = 1
 project = { name = "Nhà ở" }
@@ -93,6 +93,20 @@ def test_spawned_workers_give_the_same_bytes_and_report_progress(source, tmp_pat
     rcdraw.build(source, tmp_path, jobs=2, progress=lambda *own: steps.append(own))
     assert contents(tmp_path) == contents(source.parent / "out")
     assert steps == [(done, 7) for done in range(1, 8)]
+
+
+@pytest.mark.parametrize("name", ["stair-helical-slab", "panel-wall"])
+def test_a_lone_element_gives_the_same_bytes_from_two_processes(name, tmp_path):
+    for jobs in (1, 2):
+        rcdraw.build(TEMPLATES / f"{name}.toml", tmp_path / str(jobs), jobs=jobs)
+    assert contents(tmp_path / "1") == contents(tmp_path / "2") and not multiprocessing.active_children()
+
+
+def test_a_title_block_that_another_process_cannot_read_is_named(small_file):
+    small_file.write_text(SMALL_FILE.replace("[project]", '[project]\ntitle_block = "lost.dxf"'), "utf-8")
+    with pytest.raises(rcdraw.InputError, match=r'wall\.toml: project\.title_block = "lost\.dxf": cannot be read'):
+        rcdraw.build(small_file, small_file.parent / "out", jobs=2)
+    assert not (small_file.parent / "out").exists() and not multiprocessing.active_children()
 
 
 def test_ctrl_c_ends_the_workers_and_leaves_the_last_output(source):
