@@ -61,6 +61,13 @@ def test_leaders_do_not_cross(name, language):
 
 
 @EVERY
+def test_no_leader_runs_through_a_section_mark(name, language):
+    for figure in figures(drawn(name, language)[1]):
+        marks = shapely.MultiLineString(lines_of(figure, Pen.SECTION))
+        assert not any(marks.intersects(shapely.LineString(own)) for own in lines_of(figure, Pen.LEADER))
+
+
+@EVERY
 def test_every_mark_is_called_out(name, language):
     project, sheets = drawn(name, language)
     called = {item.mark for figure in figures(sheets) for item in figure.items if isinstance(item, Bubble)}

@@ -24,6 +24,13 @@ def test_w1_has_every_bar_group():
     assert [key for key in groups if not select(sets, [key])] == []
 
 
+@pytest.mark.parametrize("span", [6010, 6025])
+def test_the_pieces_of_a_lapped_mesh_are_cut_to_round_lengths(span):
+    element = element_of(spans=[span, span])
+    lengths = {round(bars.shapes[0].length) for bars in select(element.bar_sets, ["mesh.horizontal"])}
+    assert element.passed and len(lengths) > 1 and {own % 50 for own in lengths} == {0}
+
+
 def test_a_sized_wall_is_the_thinnest_that_passes():
     heavy = {"load": [{"permanent": "450 kN/m"}], "support": {"length": "400 mm", "width": "600 mm"}}
     sized = element_of(thickness=None, **heavy)
