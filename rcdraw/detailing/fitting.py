@@ -70,31 +70,34 @@ class Site:
 
     def __init__(self, sets: Sequence[BarSet] = ()) -> None:
         self.sets, self._pieces, self._boxes = list[BarSet](), list[Segments](), list[Array]()
-        self._bounds: list[Array] = []
+        self._bounds = np.empty((0, 2, 3))
         self.add(*sets)
 
     def add(self, *sets: BarSet) -> None:
         for bars in sets:
             self.sets.append(bars)
             self._pieces.append(Segments.of([bars]))
-            self._boxes.append(boxes := self._pieces[-1].boxes(0))
-            self._bounds.append(array([boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)]))
+            boxes = np.ascontiguousarray(self._pieces[-1].boxes(0).transpose(1, 2, 0))  # by corner, axis and segment
+            self._boxes.append(boxes)
+            self._bounds = np.concatenate([self._bounds, [(boxes[0].min(axis=1), boxes[1].max(axis=1))]])
 
     def copy(self) -> "Site":
         """For trials."""
         found = Site()
         found.sets, found._pieces, found._boxes = list(self.sets), list(self._pieces), list(self._boxes)
-        found._bounds = list(self._bounds)
+        found._bounds = self._bounds
         return found
 
     def _neighbours(self, boxes: Array) -> Iterator[tuple[Indices, Array, Array, Array, Array]]:
         """For each of the boxes that meets a placed segment: its index, and that segment's box, ends and radius."""
         low, high, parts = boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0), []
-        bounds = array(self._bounds).reshape(-1, 2, 3)
+        bounds = self._bounds
         for index in np.flatnonzero(((bounds[:, 0] <= high) & (bounds[:, 1] >= low)).all(axis=1)):
             pieces, own = self._pieces[index], self._boxes[index]
-            if (near := ((own[:, 0] <= high) & (own[:, 1] >= low)).all(axis=1)).any():
-                parts.append((own[near], pieces.starts[near], pieces.ends[near], pieces.radii[near]))
+            if len(near := np.flatnonzero(((own[0] <= high[:, None]) & (own[1] >= low[:, None])).all(axis=0))):
+                parts.append(
+                    (own[:, :, near].transpose(2, 0, 1), pieces.starts[near], pieces.ends[near], pieces.radii[near])
+                )
         if parts:
             around, starts, ends, radii = (np.concatenate(own) for own in zip(*parts, strict=True))
             yield from ((i, around[j], starts[j], ends[j], radii[j]) for i, j in overlapping(boxes, around))

@@ -11,7 +11,19 @@ from rcdraw.model.bars import BarSet
 from rcdraw.model.geometry import Array, Indices, array
 
 _BATCH = 20_000  # segments queried at once, which bounds the memory
+_FEW_PAIRS = 200_000  # so many are compared sooner than a tree is built
+_SAMPLE = 397  # a prime, so that it falls out of step with the chords of a shape
 _LONGEST_DIAGONAL = 300.0  # longer sloping segments are divided, to keep their boxes slim
+
+
+def _chords(bars: BarSet) -> tuple[Array, Array, Indices]:
+    """Their starts and ends, and how many each bar has."""
+    if bars.is_varying:
+        lines = bars.centre_lines
+        counts = np.array([len(own) - 1 for own in lines])
+        return np.vstack([own[:-1] for own in lines]), np.vstack([own[1:] for own in lines]), counts
+    stacked = bars.stacked
+    return stacked[:, :-1].reshape(-1, 3), stacked[:, 1:].reshape(-1, 3), np.full(len(bars), stacked.shape[1] - 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,9 +38,9 @@ class Segments:
 
     @classmethod
     def of(cls, sets: Sequence[BarSet]) -> "Segments":
-        lines = [line for bars in sets for line in bars.centre_lines]
-        starts, ends = np.vstack([line[:-1] for line in lines]), np.vstack([line[1:] for line in lines])
-        bars = np.repeat(np.arange(len(lines)), [len(line) - 1 for line in lines])
+        chords = [_chords(own) for own in sets]
+        starts, ends, lengths = (np.concatenate(own) for own in zip(*chords, strict=True))
+        bars = np.repeat(np.arange(len(lengths)), lengths)
         counts = np.maximum(np.ceil(np.sort(np.abs(ends - starts), axis=1)[:, 1] / _LONGEST_DIAGONAL), 1).astype(
             np.intp
         )
@@ -58,14 +70,32 @@ def _within_reach(first: Array, second: Array) -> Indices:
     return kept
 
 
+def _meet(first: Array, second: Array) -> list[NDArray[np.bool_]]:
+    """For each axis, which of the first boxes overlap which of the second along it."""
+    return [
+        (first[:, None, 0, axis] <= second[:, 1, axis]) & (first[:, None, 1, axis] >= second[:, 0, axis])
+        for axis in range(3)
+    ]
+
+
+def _least_telling(first: Array, second: Array) -> int:
+    """The axis along which the fewest boxes hide each other, judged by a sample."""
+    x, y, z = _meet(*(own[np.linspace(0, len(own) - 1, _SAMPLE).astype(np.intp)] for own in (first, second)))
+    return int(np.argmin([np.count_nonzero(own) for own in (y & z, x & z, x & y)]))
+
+
 def overlapping(first: Array, second: Array) -> Iterator[tuple[Indices, Indices]]:
     """Batches of index pairs of boxes that overlap. A box is its least and its greatest corner."""
-    thin, u, v = np.argsort(first[:, 1].max(axis=0) - first[:, 0].min(axis=0))
+    near = _within_reach(first, second) if 2 * len(first) < len(second) else np.arange(len(second))
+    if len(first) * len(near) <= _FEW_PAIRS:
+        i, j = np.nonzero(np.logical_and.reduce(_meet(first, second[near])))
+        yield i, near[j]
+        return
+    thin = _least_telling(first, second[near])
 
     def flattened(boxes: Array) -> object:
-        return shapely.linestrings(boxes[:, :, [u, v]])  # a diagonal has the box as its envelope
+        return shapely.linestrings(np.delete(boxes, thin, axis=2))  # a diagonal has the box as its envelope
 
-    near = _within_reach(first, second) if 2 * len(first) < len(second) else np.arange(len(second))
     tree = shapely.STRtree(flattened(second[near]))
     for start in range(0, len(first), _BATCH):
         i, j = tree.query(flattened(first[start : start + _BATCH]))

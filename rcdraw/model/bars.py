@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -50,8 +51,12 @@ class BarGroup:
     def part(self, name: str) -> "BarGroup":
         return replace(self, key=f"{self.key}.{name}")
 
+    @cached_property
+    def _lineage(self) -> frozenset[str]:
+        return frozenset(accumulate(self.key.split("."), "{}.{}".format))
+
     def is_in(self, keys: Iterable[str]) -> bool:
-        return any(self.key == key or self.key.startswith(key + ".") for key in keys)
+        return not self._lineage.isdisjoint(keys)
 
 
 @dataclass(frozen=True, eq=False)
