@@ -31,8 +31,9 @@ def step_blocks(
 
 
 def step_bars(site: Site, code: SectionCode, walk: Walk, flight: Flight, count: int, place: Array) -> None:
-    """A bar in each nosing, held by bent bars whose legs end in the waist."""
-    cover, half = flight.given.cover + 6, flight.given.width / 2 - flight.given.cover - 10
+    """A bar in each nosing, held by bent bars whose legs end in the waist. In a straight flight it is as long as
+    the waist's cross bars."""
+    cover, half = flight.given.cover + 6, flight.given.width / 2 - flight.given.cover - 10 * bool(walk.sweep)
     noses, bent = list[Bar](), list[Bar]()
     moves = sorted(product(range(0, 41 if walk.sweep else 1, 10), steps(40, 10)), key=lambda own: math.hypot(*own))
     for n in range(count):
