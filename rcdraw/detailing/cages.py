@@ -159,12 +159,13 @@ class Cage:
             for turn in turns
         ]
 
-    def links(self, group: BarGroup, zones: Sequence[LinkZone]) -> list[BarSet]:
-        """A set for each zone, which the next link follows at the closer spacing."""
-        places = link_places(zones)
+    def links(self, group: BarGroup, zones: Sequence[LinkZone], places: Sequence[Sequence[float]] = ()) -> list[BarSet]:
+        """A set for each zone that has links: at its `places`, or else evenly."""
+        places = places or link_places(zones)
         return [
             self.links_at(group.part(str(n + 1)), places[n], zone.spacing, sum(map(len, places[:n])))
             for n, zone in enumerate(zones)
+            if places[n]
         ]
 
     def setback(self, face: Face) -> float:

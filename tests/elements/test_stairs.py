@@ -6,9 +6,11 @@ import numpy as np
 import pytest
 
 import rcdraw
+from rcdraw.detailing.cages import LinkZone
 from rcdraw.detailing.corners import verify_corners
 from rcdraw.detailing.cranks import Cranked
 from rcdraw.elements.stairs.bar_groups import ALONG
+from rcdraw.elements.stairs.link_rows import fewest_places, widest_share
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.concrete import Part
@@ -149,3 +151,46 @@ def test_the_hangers_of_two_stringers_side_by_side_do_not_interleave():
     (hangers,) = select(template("stair-stringer").bar_sets, ["hanger.landing_beam"])
     middles = hangers.stacked.mean(axis=1)
     assert len(hangers) >= 8 and np.diff(np.sort(middles[:, np.ptp(middles, axis=0).argmax()])).min() >= 30
+
+
+def link_middles(bars):
+    """Along the normal to their plane."""
+    along = bars.stacked @ bars.placements[0, :3, 2]
+    return np.sort(along.min(axis=1) + along.max(axis=1)) / 2
+
+
+@pytest.mark.parametrize("name", [own for own in STAIRS if "helical" not in own and "sawtooth" not in own])
+def test_no_gap_between_placed_links_exceeds_the_stated_spacing(name):
+    for bars in select(template(name).bar_sets, ["link"]):
+        assert np.diff(link_middles(bars)).max() <= bars.spacing[0] + 0.01, bars.group.key
+
+
+@pytest.mark.parametrize("name", ["stair-helical-beam", "stair-helical-slab"])
+def test_links_of_a_helix_keep_their_spacing_at_both_faces(name):
+    (bars,) = select(template(name).bar_sets, ["link"])
+    middles = (bars.shapes[0].points.min(axis=0) + bars.shapes[0].points.max(axis=0)) / 2
+    centres = bars.placements[:, :3, :3] @ middles + bars.placements[:, :3, 3]
+    across = np.cross(bars.placements[:, :3, 2], (0, 0, 1))
+    across *= np.cumprod(np.sign([1, *(across[1:] * across[:-1]).sum(axis=1)]))[:, None]
+    half = np.ptp(bars.stacked[0] @ across[0]) / 2
+    for way in (-1, 1):
+        legs = (centres + way * half * across)[::2]  # those whose hooks are on the same side
+        assert np.linalg.norm(np.diff(legs, axis=0), axis=1).max() <= 2 * bars.spacing[0]
+
+
+def test_a_link_that_must_give_way_brings_another():
+    free = np.array([own for own in range(0, 601, 5) if abs(own - 200) > 10], float)
+    assert fewest_places(np.arange(0.0, 601, 5), 200) == [0, 200, 400, 600]
+    assert fewest_places(free, 200) == [0, 150, 300, 450, 600]
+
+
+def test_a_gap_is_measured_against_the_spacing_of_its_zone():
+    zones = [LinkZone(0, 200, 100), LinkZone(200, 600, 200)]
+    assert widest_share(zones, np.array([0, 100, 200, 400, 600])) == 1
+    assert widest_share(zones, np.array([0, 150, 200, 400, 600])) == 1.5
+    assert widest_share(zones, np.array([200, 400, 600])) == 2
+
+
+def test_nosing_bars_are_as_long_as_the_cross_bars_of_their_flight():
+    sets = select(template("stair-landing-beams").bar_sets, ["step.nosing", "across.flight_1.bottom.1"])
+    assert [own.shapes[0].length for own in sets] == pytest.approx([1400 - 2 * 20] * 3)

@@ -20,6 +20,7 @@ from rcdraw.elements.beams import Station
 from rcdraw.elements.girders import Caged, Girder, check_links_placed
 from rcdraw.elements.sizes import Size
 from rcdraw.elements.stairs.bar_groups import STARTER
+from rcdraw.elements.stairs.link_rows import lay_links, stations_of, widest_share
 from rcdraw.elements.stairs.parameters import BeamParameters
 from rcdraw.elements.stairs.spans import Span
 from rcdraw.model.bars import BarGroup, BarSet, select
@@ -254,40 +255,51 @@ class Beam:
             gaps[index] = max(gaps[index], round(min(insets, default=0) - cage.inset(face)))
         return replace(cage, depth=depth - sum(gaps)), self.shape.axes(segment) @ frame(Z * (gaps[1] - depth))
 
+    def _hanger_places(self, x: float, half: float) -> Iterator[tuple[int, int, float]]:
+        """On both sides of a carried beam: the rank from its face, the segment, and the distance along that."""
+        shape = self.shape
+        for rank, segment, way in product(range(1, 9), shape.own, (-1, 1)):
+            low, high = self._link_range(segment)
+            at = (x + way * half - shape.top[segment, 0]) / shape.direction(segment)[0] + way * HANGER_PITCH * rank
+            if low <= at <= high:
+                yield rank, segment, at
+
     def _hang(self, site: Site) -> None:
-        """Beside each beam that it carries, at the nearest places that have room."""
-        shape, trial, found = self.shape, site.copy(), list[BarSet]()
-        taken: list[tuple[int, float]] = []  # two beams may stand so near that their hangers would interleave
+        """Beside each beam that it carries, at the nearest places that have room; not between those of another."""
+        trial, found = site.copy(), dict[tuple[int, float], BarSet]()
         for x, force, half in self.hung:
-            places, wanted = [], len(found) + 2 * self._hangers(force)
-            for segment, way, n in product(shape.own, (-1, 1), range(1, 9)):
-                cosine, (low, high) = shape.direction(segment)[0], self._link_range(segment)
-                at = (x + way * half - shape.top[segment, 0]) / cosine + way * HANGER_PITCH * n
-                places += [(n, segment, at)] * bool(low <= at <= high)
-            for n, segment, at in sorted(places):
-                if len(found) < wanted and all(
-                    own != segment or abs(at - near) > HANGER_PITCH - 1 for own, near in taken
-                ):
+            wanted = len(found) + 2 * self._hangers(force)
+            for rank, segment, at in self._hanger_places(x, half):
+                is_apart = all(own != segment or abs(at - near) > HANGER_PITCH - 1 for own, near in found)
+                if len(found) < wanted and is_apart:
                     cage, place = self._link_frame(site.sets, segment)
-                    link = cage.links_at(self.group(groups.HANGER), [at], first=n).moved(place)
+                    link = cage.links_at(self.group(groups.HANGER), [at], first=rank).moved(place)
                     if trial.settle_any(cage.rehooked(link), shifts(place[:3, 0], 20, 5)):
-                        found.append(trial.sets[-1])
-                        taken.append((segment, at))
-        site.add(*(replace(own, placements=np.concatenate([bars.placements for bars in found])) for own in found[:1]))
+                        found[segment, at] = trial.sets[-1]
+        if hangers := list(found.values()):
+            site.add(replace(hangers[0], placements=np.concatenate([own.placements for own in hangers])))
 
     def links(self, site: Site) -> None:
         """Square to its axis. Where one has no room, its hooks go round another corner."""
         self._hang(site)
         for segment in self.shape.own:
             cage, place = self._link_frame(site.sets, segment)
-            for own in cage.links(self.group(groups.LINK).part(str(segment)), self._zones(segment)):
-                site.settle_any(cage.rehooked(own.moved(place)), shifts(place[:3, 0], own.spacing[0] / 2 - 10, 5))
+            lay_links(site, cage, place, self.group(groups.LINK).part(str(segment)), self._zones(segment))
 
-    def _link_spacing(self, sets: Sequence[BarSet]) -> float:
-        """Wider than planned, where some found no room. Hangers stand in for them."""
+    def _link_share(self, sets: Sequence[BarSet]) -> float:
+        """Of the links planned, those that found room. Hangers stand in for them."""
         planned = sum(len(own) for segment in self.shape.own for own in link_places(self._zones(segment)))
         placed = sum(map(len, select(sets, [self.group(own).key for own in (groups.LINK, groups.HANGER)])))
-        return self.caged.spacing * max(planned / max(placed, 1), 1)
+        return min(max(placed, 1) / planned, 1)
+
+    def _link_spacing(self, sets: Sequence[BarSet]) -> float:
+        """As planned, or as much wider as its worst gap is."""
+        shares = [1 / self._link_share(sets)]
+        for segment in self.shape.own:
+            links = select(sets, [self.group(groups.LINK).part(str(segment)).key, self.group(groups.HANGER).key])
+            stations = [at for own in links for at in stations_of(own, self.shape.axes(segment))]
+            shares.append(widest_share(self._zones(segment), array(stations)))
+        return self.caged.spacing * max(shares)
 
     def _row(self, sets: Sequence[BarSet], face: Face) -> tuple[Row, str]:
         shape, sign = self.shape, 1 if face == "bottom" else -1
@@ -322,7 +334,7 @@ class Beam:
         record.rule(
             f"{self.key}.width", joined([self.label, label], ": "), PRACTICE, least, self.size.width, "mm", remedy
         )
-        check_links_placed(record, self.key, self.label, self.caged.spacing / self._link_spacing(sets))
+        check_links_placed(record, self.key, self.label, self._link_share(sets))
         if self.hung:
             capacity = (
                 2

@@ -159,21 +159,14 @@ class HelixBars:
                 self.site.add(replace(BarSet.of(group, bars), development=full_anchorage(QUIET, self.code, size)))
 
     def links(self) -> None:
+        """Spaced along the slope of the outer face, which is steeper on a straight than round the arc."""
         helix, walk = self.helix, self.walk
-        outer = -walk.hand * helix.size.width / 2
-        lengths = filling(
-            float(walk.developed(40, outer)),
-            float(walk.developed(walk.length - 120, outer)),
-            self.spacing * helix.cosine(outer),
-        )
-        every = np.linspace(0, walk.length, 400)
-        links = self.upright.links_at(groups.LINK.part("beam"), [0.0] * len(lengths), self.spacing)
-        places = array(
-            [
-                walk.axes(own) @ frame(Z * (-helix.under - helix.height))
-                for own in np.interp(lengths, walk.developed(every, outer), every)
-            ]
-        )
+        along = walk.stations(40, walk.length - 120, walk.length)
+        runs = np.diff(walk.developed(along, -walk.hand * helix.size.width / 2))
+        sloping = np.cumsum([0, *np.hypot(runs, np.diff(along) * walk.gradient)])
+        stations = np.interp(filling(0, sloping[-1], self.spacing), sloping, along)
+        links = self.upright.links_at(groups.LINK.part("beam"), [0.0] * len(stations), self.spacing)
+        places = array([walk.axes(own) @ frame(Z * (-helix.under - helix.height)) for own in stations])
         placed = self.site.settle_any(
             self.upright.rehooked(replace(links, placements=places @ links.placements)), [frame()]
         )

@@ -1,0 +1,75 @@
+"""Rows of links along a beam that other bars cross. No link moves so far that a gap exceeds its zone's spacing."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rcdraw.detailing.cages import Cage, LinkZone, link_places
+from rcdraw.detailing.fitting import Site
+from rcdraw.elements import groups
+from rcdraw.model.bars import BarGroup, BarSet
+from rcdraw.model.geometry import Array, array, frame, inverse, transformed
+
+_STEP, _OVERRUN = 5.0, 20.0  # between the places that are tried; and how far they go past the ends of a row
+
+
+def stations_of(links: BarSet, place: Array) -> Array:
+    """Of the links' middles, along the X of `place`."""
+    along = transformed(inverse(place), links.stacked.reshape(-1, 3))[:, 0].reshape(len(links), -1)
+    return array((along.min(axis=1) + along.max(axis=1)) / 2)
+
+
+def fewest_places(free: Array, spacing: float) -> list[float]:
+    """From the first of some sorted places to the last, as evenly as may be. A wider gap is one with none in it."""
+    costs, before = np.zeros(len(free)), [0] * len(free)
+    for index in range(1, len(free)):
+        first = min(int(np.searchsorted(free, free[index] - spacing - 1e-6)), index - 1)
+        # One more link outweighs any unevenness.
+        totals = costs[first:index] + len(free) + ((free[index] - free[first:index]) / spacing) ** 2
+        costs[index], before[index] = totals.min(), first + int(totals.argmin())
+    chosen = [len(free) - 1]
+    while chosen[-1]:
+        chosen.append(before[chosen[-1]])
+    return [float(free[index]) for index in reversed(chosen)]
+
+
+def _threaded(zones: Sequence[LinkZone], free: Array) -> list[list[float]]:
+    """As `link_places`, but only at free places. A closer zone grows rather than shrinks."""
+    found: dict[int, list[float]] = {}
+    for index in sorted(range(len(zones)), key=lambda n: zones[n].spacing):
+        zone, before, after = zones[index], found.get(index - 1), found.get(index + 1)
+        start, end = (float(free[np.abs(free - own).argmin()]) for own in (zone.start, zone.end))
+        if index > 0:
+            start = before[-1] if before else float(free[free <= zone.start].max(initial=free[0]))
+        if index < len(zones) - 1:
+            end = after[0] if after else float(free[free >= zone.end].min(initial=free[-1]))
+        places = fewest_places(free[(free >= start) & (free <= max(start, end))], zone.spacing)
+        found[index] = places[bool(before) : len(places) - bool(after)]
+    return [found[index] for index in range(len(zones))]
+
+
+def _with_room(site: Site, cage: Cage, place: Array, wanted: Sequence[float]) -> Array:
+    """Those of the places at which a link has room, with its hooks at any corner."""
+    trial, links = site.copy(), cage.links_at(groups.LINK, wanted).moved(place)
+    return stations_of(trial.sets[-1], place) if trial.settle_any(cage.rehooked(links), [frame()]) else array([])
+
+
+def lay_links(site: Site, cage: Cage, place: Array, group: BarGroup, zones: Sequence[LinkZone]) -> None:
+    """Evenly if they have room so; or else between the bars in their way, with more links where that takes more."""
+    rows = link_places(zones)
+    planned = [own for row in rows for own in row]
+    if len(_with_room(site, cage, place, planned)) < len(planned):
+        tried = np.arange(zones[0].start - _OVERRUN, zones[-1].end + _OVERRUN, _STEP).tolist()
+        if len(free := _with_room(site, cage, place, tried)):
+            rows = _threaded(zones, free)
+    for links in cage.links(group, zones, rows):
+        site.settle_any(cage.rehooked(links.moved(place)), [frame()])
+
+
+def widest_share(zones: Sequence[LinkZone], stations: Array) -> float:
+    """The worst gap between placed links, or from a row's end to its first, as a share of the spacing there."""
+    start, end = zones[0].start, zones[-1].end
+    stops = np.sort(np.clip([start, *stations, end], start, end))
+    middles = (stops[:-1] + stops[1:]) / 2
+    owners = np.searchsorted([zone.start for zone in zones[1:]], middles)
+    return float((np.diff(stops).round(3) / array([zone.spacing for zone in zones])[owners]).max())
