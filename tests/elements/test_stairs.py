@@ -194,3 +194,13 @@ def test_a_gap_is_measured_against_the_spacing_of_its_zone():
 def test_nosing_bars_are_as_long_as_the_cross_bars_of_their_flight():
     sets = select(template("stair-landing-beams").bar_sets, ["step.nosing", "across.flight_1.bottom.1"])
     assert [own.shapes[0].length for own in sets] == pytest.approx([1400 - 2 * 20] * 3)
+
+
+def test_a_sawtooth_is_not_left_where_ten_millimetres_more_would_lighten_its_loops():
+    def loop_area(stair):
+        loops = select(stair.bar_sets, ["loop"])[0]
+        return loops.diameter**2 / loops.spacing[0]
+
+    table = SLAB | {"kind": "stair-sawtooth", "height": "1.8 m", "concrete": "B25", "steel": "CB400-V"}
+    chosen = element_from(table)
+    assert loop_area(chosen) <= loop_area(element_from(table, thickness=values(chosen)["thickness"] + 10))

@@ -293,7 +293,15 @@ class Sawtooth:
         return [section, plan, replace(middle, scale=10), replace(foot, scale=10), across]
 
 
+def _trials(flight: Flight, member: Member) -> list[Sawtooth]:
+    """With each size of loop that can be bent in it, the lightest first."""
+    sizes = [own for own in (8, 10, 12, 14, 16) if 7.2 * own <= member.thickness - 2 * flight.given.cover]
+    options = sorted((SpacedBars(*own) for own in product(sizes, _SPACINGS)), key=lambda own: own.area)
+    return [Sawtooth(flight, member, own) for own in options]
+
+
 def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
+    """The thinnest with usual loops; and then thicker, for as long as each 10 mm makes them lighter."""
     flight, code = straight_flight(given), given.design_code()
     least, most = 2 * given.cover + 60, round_down(min(flight.riser + 2 * given.cover - 5, flight.going - 20), 10)
     if not least <= (given.thickness or least) <= most:
@@ -304,21 +312,15 @@ def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
             )(least=least, most=most),
             "thickness",
         )
+    best: Sawtooth | None = None
     for thickness in [given.thickness] if given.thickness else np.arange(round_up(least, 10), most + 1, 10).tolist():
-        options = sorted(
-            (
-                SpacedBars(size, spacing)
-                for size in (8, 10, 12, 14, 16)
-                if 7.2 * size <= thickness - 2 * given.cover
-                for spacing in _SPACINGS
-            ),
-            key=lambda own: own.area,
-        )
-        trials = [Sawtooth(flight, Member(code, thickness, None, reserve), own) for own in options]
+        trials = _trials(flight, Member(code, thickness, None, reserve))
         usual = (own for own in trials if own.bars.spacing > 100 and own.bars.area <= _USUAL_STEEL * thickness)
-        if found := next((own for own in usual if own.holds), None):
-            return found
-    return next((own for own in trials if own.holds), trials[-1])
+        found = next((own for own in usual if own.holds), None)
+        if best and not (found and found.bars.area < best.bars.area):
+            break
+        best = found
+    return best or next((own for own in trials if own.holds), trials[-1])
 
 
 def _attempt(given: SawtoothParameters, reserve: float) -> Element:
