@@ -44,11 +44,15 @@ _HANGERS = Text(
     "room.",
     "Đai treo đặt cách nhau {pitch:.0f} sát bên mỗi dầm gác lên, tính từ mặt dầm, tại các vị trí gần nhất còn trống.",
 )(pitch=HANGER_PITCH)
-_CORNERS = Text(
+CROSSING = Text(
     "At an inner corner the bars cross, and each turns along the far face: never bend one round it. Bars may move up "
-    "to 50 to pass others. Cast the starters with the lower floor, and the stair with the upper one.",
+    "to 50 to pass others, but no gap between links may exceed their spacing.",
     "Tại góc lõm, hai thanh thép phải giao chéo nhau và neo theo mặt đối diện: không uốn thép ôm theo góc lõm. Được "
-    "xê dịch thép đến 50 để tránh nhau. Thép chờ đặt cùng sàn dưới; đổ cầu thang cùng sàn trên.",
+    "xê dịch thép đến 50 để tránh nhau, nhưng khoảng cách cốt đai không được vượt quá trị số đã ghi.",
+)
+CASTING = Text(
+    "Cast the starters with the lower floor, and the stair with the upper one.",
+    "Thép chờ đặt cùng sàn dưới; đổ cầu thang cùng sàn trên.",
 )
 
 
@@ -76,7 +80,7 @@ def is_stiff(deflection: float) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Stair:
-    """What a kind has made. `longest` counts the risers of a flight, and `notes` has what its supports must take."""
+    """What a kind has made. `longest` counts the risers of a flight, and `notes` say how to build and support it."""
 
     flight: Flight
     code: SectionCode
@@ -134,7 +138,7 @@ class Stair:
         return replace(
             element,
             views=tuple(self.views),
-            notes=(steps, _CORNERS, *[_HANGERS] * bool(select(self.sets, [HANGER.key])), *self.notes),
+            notes=(steps, *self.notes, *[_HANGERS] * bool(select(self.sets, [HANGER.key]))),
             assumptions=(*self.assumptions, sustained, WORKING_FACTORS),
             not_checked=_NOT_CHECKED,
             advice=tuple(flight.warnings(self.longest)),

@@ -134,9 +134,9 @@ class Sawtooth:
         for name, boxes, slot in kinds:
             for box in boxes:
                 left, low, right, high = shapely.box(*box).buffer(-cover - size / 2, join_style="mitre").bounds
-                loop = lapped_ring(
-                    code, shapely.Polygon([(right, high), (left, high), (left, low), (right, low)]), size, 250
-                )
+                ring = [(right, high), (left, high), (left, low), (right, low)]
+                first = int(name == "riser")  # it laps at its front, since sagging stretches its back
+                loop = lapped_ring(code, shapely.Polygon(ring[first:] + ring[:first]), size, 250)
                 found.setdefault(name, []).extend(
                     loop.moved(frame(Y * (y + slot * (2 * size + 2)), X, Z)) for y in places
                 )
@@ -248,8 +248,9 @@ class Sawtooth:
             ),
             [],
         )
+        tail = _TAIL - flight.given.cover  # of the end loops, in the floors
         chains = (
-            *chains_along(Side.BOTTOM, map(round, stops)),
+            *chains_along(Side.BOTTOM, map(round, (-tail, *stops, self.span + tail))),
             *chains_along(Side.LEFT, (0, flight.given.height)),
         )
         section = View(
@@ -278,7 +279,7 @@ class Sawtooth:
             section,
             (-_TAIL - 120, -thickness - 270, start + 1.5 * flight.going, 1.8 * flight.riser),
             ("loop", "corner"),
-            (-_TAIL, 0, start),
+            (-tail, 0, start),
             (-thickness, 0),
         )
         across = View(
@@ -288,7 +289,7 @@ class Sawtooth:
             "cross",
             depth=flight.going / 2,
             window=(-half - 30, z - thickness - 30, half + 30, z + 30),
-            chains=tuple(chains_along(Side.BOTTOM, (-half, half))),
+            chains=(*chains_along(Side.BOTTOM, (-half, half)), *chains_along(Side.LEFT, (z - thickness, z))),
         )
         return [section, plan, replace(middle, scale=10), replace(foot, scale=10), across]
 
@@ -329,9 +330,11 @@ def _attempt(given: SawtoothParameters, reserve: float) -> Element:
     stair.verify(record, sets)
     loops = Text(
         "Every tread and every riser has closed loops, side by side, with a bar in each corner. Their ends lap at a "
-        "top corner.",
+        "top corner: a riser's at its front, and a tread's at its back. Cast the lowest loops with the lower floor, "
+        "and the stair with the upper one.",
         "Mỗi bản ngang và bản đứng đều có thép đai kín đặt cạnh nhau, mỗi góc có một thanh thép ngang. Hai đầu đai "
-        "nối chồng tại góc trên.",
+        "nối chồng tại góc trên: phía trước với bản đứng, phía sau với bản ngang. Đai dưới cùng đặt cùng sàn dưới; "
+        "đổ cầu thang cùng sàn trên.",
     )
     notes = [loops, support_note(float(stair.load[0]) * stair.span / 2, "kN/m")]
     return Stair(

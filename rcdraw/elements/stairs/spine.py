@@ -17,7 +17,16 @@ from rcdraw.elements.sizes import NO_ROOM, Size, deeper
 from rcdraw.elements.stairs.bar_groups import BLOCK
 from rcdraw.elements.stairs.beams import Beam
 from rcdraw.elements.stairs.by_hand import beam_by_hand
-from rcdraw.elements.stairs.finishing import CAST_TOGETHER, Stair, check_frequency, fixing_note, floor_stubs, is_stiff
+from rcdraw.elements.stairs.finishing import (
+    CAST_TOGETHER,
+    CASTING,
+    CROSSING,
+    Stair,
+    check_frequency,
+    fixing_note,
+    floor_stubs,
+    is_stiff,
+)
 from rcdraw.elements.stairs.parameters import StraightParameters, TreadLoads
 from rcdraw.elements.stairs.path import Walk
 from rcdraw.elements.stairs.spans import Burden, Span
@@ -252,10 +261,12 @@ def _views(spine: Spine, sets: Sequence[BarSet]) -> list[View]:
         levels=levels,
         chains=(*(own for own in side.chains if own.side is not Side.LEFT), *chains_along(Side.LEFT, levels)),
     )
-    details = [
-        replace(corner_detail(name, side, beam.shape, corner), groups=("beam.beam",), outline_is_cut=True, scale=15)
-        for name, corner in zip("AB", (1, 2), strict=True)
-    ]
+    details, underside = [], beam.shape.offset("bottom", 0)
+    for name, corner, level in zip("AB", (1, 2), levels, strict=True):
+        view = corner_detail(name, side, beam.shape, corner)
+        soffit = float(np.interp(beam.shape.top[corner, 0], underside[:, 0], underside[:, 1]))  # at the floor's face
+        chains = (*view.chains, *chains_along(Side.LEFT, (round(soffit), level)))
+        details.append(replace(view, groups=("beam.beam",), outline_is_cut=True, scale=15, chains=chains))
     return [side, plan, *tread_views(treads, spine.size, ("tread", "beam")), cut, *details]
 
 
@@ -337,7 +348,7 @@ def _attempt(given: SpineParameters, reserve: float) -> Element:
         sizes,
         _views(spine, site.sets),
         flight.count,
-        [TreadBars(treads).block_note(), note],
+        [CROSSING, CASTING, TreadBars(treads).block_note(), note],
         [CAST_TOGETHER],
     ).element()
 

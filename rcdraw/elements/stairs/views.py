@@ -12,6 +12,7 @@ from rcdraw.detailing.laps import Interval
 from rcdraw.elements import groups
 from rcdraw.elements.stairs.bar_groups import ALONG
 from rcdraw.elements.stairs.beams import Beam
+from rcdraw.elements.stairs.link_rows import stations_of
 from rcdraw.elements.stairs.path import Walk
 from rcdraw.elements.stairs.steps import Flight
 from rcdraw.elements.stairs.waists import Waist
@@ -20,6 +21,7 @@ from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import polyline
 from rcdraw.model.geometry import Array, Point, Y, Z, array, frame, inverse, transformed
 from rcdraw.model.text import Elevation, Text, Words, joined
+from rcdraw.model.units import round_to
 from rcdraw.model.views import SECTION, Chain, Remark, Side, View, chains_along, looking_down, looking_east
 
 STAIR_PLAN = Text("PLAN OF THE STAIR", "MẶT BẰNG CẦU THANG")
@@ -149,10 +151,14 @@ def cross_section(
     across: Interval,
     below: float,
     at: float | None = None,
+    levels: Iterable[float] = (),
 ) -> View:
-    """Square to a segment."""
+    """Square to a segment. `levels` divide its depth, and count upwards from its top."""
     place = shape.axes(segment) @ looking_east(sum(shape.clear_range(segment, 0)) / 2 if at is None else at)
-    chains = (*chains_along(Side.BOTTOM, (-across[1], -across[0])), *chains_along(Side.LEFT, (-below, 0)))
+    chains = (
+        *chains_along(Side.BOTTOM, (-across[1], -across[0])),
+        *chains_along(Side.LEFT, (-below, *levels, 0), (-below, 0)),
+    )
     return View(
         title,
         place,
@@ -165,6 +171,13 @@ def cross_section(
     )
 
 
+def _zone_chains(view: Array, links: Sequence[BarSet], faces: Array) -> list[Chain]:
+    """Between the supports' faces, to the first and the last link of each zone, however near a face it stands."""
+    first = round(faces.min())
+    ends = [end(stations_of(own, view)) for own in links for end in (np.min, np.max)]
+    return chains_along(Side.TOP, (*map(round, faces), *(first + round_to(own - first, 5) for own in ends)))
+
+
 def beam_views(beam: Beam, sets: Sequence[BarSet], more: Sequence[str] = ()) -> tuple[View, View]:
     shape, view = beam.shape, seen_from_side(beam.shape)
     shown = tuple(beam.group(own).key for own in (groups.BEAM, groups.LINK, groups.HANGER))
@@ -174,7 +187,9 @@ def beam_views(beam: Beam, sets: Sequence[BarSet], more: Sequence[str] = ()) -> 
         name=beam.name, width=beam.size.width, depth=beam.size.depth
     )
     faces = in_view(view, shape.placement, array([(own, 0) for own in beam.bays]))[:, 0]
-    zones = [Chain(Side.TOP, tuple(sorted(map(round, faces))), (shown[1],))] * (len(select(sets, shown[1:2])) > 1)
+    carried = [x + way * half for x, _, half in beam.hung for way in (-1, 1)]  # hangers are set out from these
+    stops = in_view(view, shape.placement, array([(own, 0) for own in (*beam.bays, *carried)]))[:, 0]
+    zones = _zone_chains(view, select(sets, shown[1:2]), faces)
     side = View(
         title,
         view,
@@ -184,24 +199,25 @@ def beam_views(beam: Beam, sets: Sequence[BarSet], more: Sequence[str] = ()) -> 
         drawn_out=shown[:1],
         outline_is_cut=True,
         window=(left - 60, low - 150, right + 60, high + 150),
-        chains=(*zones, *_extent_chains(view, shape, faces)),
+        chains=(*zones, *_extent_chains(view, shape, stops)),
         levels=(round(high),),
     )
-    segment = max(shape.own, key=shape.length)
+    return side, _beam_section(beam, sets, shown)
+
+
+def _beam_section(beam: Beam, sets: Sequence[BarSet], shown: Sequence[str]) -> View:
+    """Just before a link, which is dimensioned if it lies deeper than its cover."""
+    shape, segment = beam.shape, max(beam.shape.own, key=beam.shape.length)
+    depth, wanted = shape.depths[segment], 0.62 * shape.length(segment)
     links = [
-        own.moved(inverse(shape.axes(segment))).stacked[:, :, 0].mean(axis=1)
-        for own in select(sets, [f"{shown[1]}.{segment}"])
+        line
+        for own in select(sets, [beam.group(groups.LINK).part(str(segment)).key])
+        for line in own.moved(inverse(shape.axes(segment))).centre_lines
     ]
-    wanted = 0.62 * shape.length(segment)
-    places = np.concatenate(links or [array([wanted])])
-    words = Text("{name}, SECTION", "MẶT CẮT {name}")(name=beam.name)
-    return side, cross_section(
-        words,
-        shape,
-        segment,
-        shown,
-        45,
-        (-shape.width / 2, shape.width / 2),
-        shape.depths[segment],
-        float(places[np.abs(places - wanted).argmin()]) - 20,
-    )
+    at, levels = wanted, list[float]()
+    if links:
+        link, half = min(links, key=lambda own: abs(own[:, 0].mean() - wanted)), beam.caged.cage.link / 2
+        at, ends = float(link[:, 0].mean()), (round(link[:, 2].min() - half), round(link[:, 2].max() + half))
+        levels = [own for own in ends if min(-own, depth + own) > beam.cover + 5]
+    title = Text("{name}, SECTION", "MẶT CẮT {name}")(name=beam.name)
+    return cross_section(title, shape, segment, shown, 45, (-shape.width / 2, shape.width / 2), depth, at - 20, levels)

@@ -6,7 +6,7 @@ import numpy as np
 
 from rcdraw.elements.assembly import with_reserve
 from rcdraw.elements.registry import Kind
-from rcdraw.elements.stairs.finishing import CAST_TOGETHER, Stair, fixing_note
+from rcdraw.elements.stairs.finishing import CAST_TOGETHER, CASTING, Stair, fixing_note
 from rcdraw.elements.stairs.helical.layout import HelixBars
 from rcdraw.elements.stairs.helical.parameters import HelicalBeamParameters, HelicalParameters, HelicalSlabParameters
 from rcdraw.elements.stairs.helical.sizing import sized_helix
@@ -19,8 +19,9 @@ from rcdraw.model.text import Text
 from rcdraw.model.units import shown
 
 _BARS = Text(
-    "Each long bar has its own radius. Links stand upright and radial, spaced along the outer face.",
-    "Mỗi thanh thép dọc có bán kính riêng. Cốt đai đặt thẳng đứng, hướng tâm, khoảng cách đo theo mặt ngoài.",
+    "Each long bar has its own radius. Links stand upright and radial, spaced along the slope of the outer face.",
+    "Mỗi thanh thép dọc có bán kính riêng. Cốt đai đặt thẳng đứng, hướng tâm, khoảng cách đo theo chiều dốc của "
+    "mặt ngoài.",
 )
 _THRUST = Text(
     "Each support must also take a level thrust of {thrust} and a lateral moment of {moment}.",
@@ -45,6 +46,7 @@ def _attempt(given: HelicalParameters, reserve: float) -> Element:
     )
     notes = [
         _BARS,
+        CASTING,
         *([TreadBars(helix.treads).block_note()] if helix.treads else []),
         fixing_note(hogging, torque, float(helix.load[0]) * helix.walk.length / 2),
         _THRUST(thrust=shown(design.effects.thrust, "kN", 3), moment=shown(ends[5], "kNm", 3)),

@@ -10,7 +10,7 @@ import numpy as np
 from rcdraw.elements.stairs.helical.helix import STUB, Helical
 from rcdraw.elements.stairs.helical.sizing import Design
 from rcdraw.elements.stairs.tread_views import tread_views
-from rcdraw.elements.stairs.views import plan_view, setting_out
+from rcdraw.elements.stairs.views import plan_view, setting_out, steps_remark
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import box_trace, polyline
 from rcdraw.model.geometry import X, Y, Z, array, distances_along, frame
@@ -104,11 +104,11 @@ def _developed(helix: Helical, sets: Sequence[BarSet], is_outer: bool) -> View:
         guides=(polyline(steps),),
         flattening=partial(walk.flattened, left),
         levels=(0.0, height),
-        remarks=tuple(_level_ends(helix, sets, left)) * is_outer,
+        remarks=(*_level_ends(helix, sets, left), steps_remark(flight, flight.count, polyline(steps))) * is_outer,
         chains=(
             Chain(Side.BOTTOM, (0, round(top[-1, 0])), ("beam.top",)),
             *chains_along(Side.BOTTOM, map(round, top[:, 0])),
-            *chains_along(Side.LEFT, (0, height)),
+            *chains_along(Side.LEFT, (-round(helix.under + helix.height), 0, height)),
         ),
     )
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from rcdraw.elements.assembly import with_reserve
 from rcdraw.elements.registry import Kind
-from rcdraw.elements.stairs.finishing import Stair
+from rcdraw.elements.stairs.finishing import CASTING, CROSSING, Stair
 from rcdraw.elements.stairs.landings.parameters import LandingParameters, SlabParameters, StringerParameters
 from rcdraw.elements.stairs.landings.slab_stair import slab_stair
 from rcdraw.elements.stairs.landings.stringer_stair import stringer_stair
@@ -36,7 +36,7 @@ def _attempt(build: Callable[[Well], Structure], given: LandingParameters, reser
         sizes,
         all_views(structure, sets),
         well.risers,
-        structure.notes,
+        [CROSSING, CASTING, *structure.notes],
         structure.assumptions,
     ).element()
 

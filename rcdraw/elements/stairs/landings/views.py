@@ -140,6 +140,7 @@ def all_views(structure: Structure, sets: Sequence[BarSet]) -> list[View]:
         210,
         (left - first.cover, right + first.cover),
         below,
+        levels=(-well.waist,),
     )
     beams, seen = list[tuple[View, View]](), set[object]()
     for beam in structure.beams:
