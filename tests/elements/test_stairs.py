@@ -15,6 +15,9 @@ from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.concrete import Part
 from rcdraw.model.errors import InputError
+from rcdraw.model.geometry import distances_along
+from rcdraw.model.text import render
+from rcdraw.model.views import Side
 from tests.support import CASES, TEMPLATES, checks, element_from, failing, points_of, section_code, template, values
 
 SLAB = {"kind": "stair-slab", "name": "S", "height": "3.3 m", "width": "1.2 m"}
@@ -127,12 +130,13 @@ def test_long_bars_that_give_way_leave_room_for_the_hooks_of_links(table):
 
 def test_the_side_bars_of_a_spine_are_anchored_in_both_floors():
     stair = template("stair-spine")
-    (bars,) = select(stair.bar_sets, ["beam.beam.side"])
-    span = math.hypot(
-        values(stair)["risers"] * values(stair)["going"], values(stair)["risers"] * values(stair)["riser"]
-    )
-    anchorage = 350 * bars.diameter / (4 * 2.5 * 1.05)  # Rs·d / 4Rbond, of CB400-V in B25
-    assert bars.shapes[0].length >= span + 2 * anchorage
+    starters, bars = (own.centre_lines[0] for own in select(stair.bar_sets, ["beam.beam.side"]))
+    run = values(stair)["risers"] * values(stair)["going"]
+    cosine = values(stair)["going"] / math.hypot(values(stair)["going"], values(stair)["riser"])
+    anchorage = 350 * 12 / (4 * 2.5 * 1.05)  # Rs·d / 4Rbond, of Ø12 CB400-V in B25
+    assert -starters[:, 0].min() / cosine >= anchorage
+    assert bars[:, 0].min() > 0 and (starters[:, 0].max() - bars[:, 0].min()) / cosine >= 1.2 * anchorage
+    assert distances_along(bars)[-1] - (run - bars[:, 0].min()) / cosine >= anchorage
 
 
 def test_a_sawtooth_is_made_thicker_before_its_loops_get_heavy():
@@ -204,3 +208,12 @@ def test_a_sawtooth_is_not_left_where_ten_millimetres_more_would_lighten_its_loo
     table = SLAB | {"kind": "stair-sawtooth", "height": "1.8 m", "concrete": "B25", "steel": "CB400-V"}
     chosen = element_from(table)
     assert loop_area(chosen) <= loop_area(element_from(table, thickness=values(chosen)["thickness"] + 10))
+
+
+def test_a_zone_of_links_is_dimensioned_from_its_first_link_to_its_last():
+    stair = template("stair-stringer")
+    (view,) = (own for own in stair.views if render(own.title, "en").startswith("BEAM D2"))
+    (chain,) = (own for own in view.chains if own.side is Side.TOP)
+    (links,) = select(stair.bar_sets, ["link.edge_beam"])
+    assert len(chain.stations) == 4
+    assert chain.stations[2] - chain.stations[1] == pytest.approx(np.ptp(link_middles(links)), abs=5)

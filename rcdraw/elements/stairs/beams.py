@@ -33,6 +33,7 @@ from rcdraw.model.units import round_down, round_up
 
 HANGER_PITCH = 50.0
 _NOMINAL_FIXITY = 0.25
+_SIDE_LAP_FROM = 50.0  # along a beam, from its foot
 
 
 @dataclass(frozen=True, eq=False)
@@ -203,23 +204,28 @@ class Beam:
                     site.add(replace(BarSet.of(group, best[1]), development=development))
 
     def side_bars(self, site: Site) -> None:
-        """Of a beam in torsion, anchored in both floors. They turn level where they would reach the upper one's top."""
+        """Of a beam in torsion. Each laps a starter below it, and turns level where it would reach the upper floor's
+        top."""
         cage, shape, segment = self.caged.cage, self.shape, self.shape.own[0]
         if cage.side.count:
             size, reach = cage.side.diameter, full_anchorage(QUIET, self.code, cage.side.diameter)
             half, low = cage.width / 2 - cage.inset("side"), self.caged.gaps[1] - shape.depths[segment]
-            cosine, sine = shape.direction(segment)
+            (cosine, sine), axes = shape.direction(segment), shape.axes(segment)
             room = (-low - max(cage.places("side")) - self.cover - size) * cosine / sine
-            end = shape.length(segment) + min(reach, room)
-            corners = [(-reach, 0, 0), (end, 0, 0)]
+            end, lap = shape.length(segment) + min(reach, room), full_lap(QUIET, self.code, size, share=1)
+            start = shape.clear_range(segment, 0)[0] + _SIDE_LAP_FROM
+            corners = [(start, 0, 0), (end, 0, 0)]
             if room < reach:
                 leg = round_up(max(reach - room, 10 * size), 10)
                 corners.append((end + leg * cosine, 0, -leg * sine))
-            bar = bent_bar(corners, size, self.code.mandrel(size)).moved(shape.axes(segment))
-            places = [
-                shape.axes(segment)[:3, :3] @ (0, way * half, low + z) for way in (-1, 1) for z in cage.places("side")
-            ]
-            site.add(replace(BarSet.repeated(self.group(groups.BEAM).part("side"), bar, places), faces=2))
+            # The floor's face is upright, so it meets the lower bars further back.
+            first = (low + min(cage.places("side")) - size) * sine / cosine - reach
+            starter = [(first, 0, -size), (first + round_up(start + lap - first, 10), 0, -size)]
+            places = [axes[:3, :3] @ (0, way * half, low + z) for way in (-1, 1) for z in cage.places("side")]
+            for line, remark in ((starter, STARTER), (corners, "")):
+                group = replace(self.group(groups.BEAM).part("side"), remark=remark)
+                bar = bent_bar(line, size, self.code.mandrel(size)).moved(axes)
+                site.add(replace(BarSet.repeated(group, bar, places), faces=2))
 
     def _hangers(self, force: float) -> int:
         """On each side."""
