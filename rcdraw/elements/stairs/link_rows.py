@@ -1,6 +1,7 @@
 """Rows of links along a beam that other bars cross. No link moves so far that a gap exceeds its zone's spacing."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -48,20 +49,28 @@ def _threaded(zones: Sequence[LinkZone], free: Array) -> list[list[float]]:
     return [found[index] for index in range(len(zones))]
 
 
-def _with_room(site: Site, cage: Cage, place: Array, wanted: Sequence[float]) -> Array:
-    """Those of the places at which a link has room, with its hooks at any corner."""
-    trial, links = site.copy(), cage.links_at(groups.LINK, wanted).moved(place)
-    return stations_of(trial.sets[-1], place) if trial.settle_any(cage.rehooked(links), [frame()]) else array([])
+def _with_room(site: Site, cage: Cage, place: Array, wanted: Sequence[float], corners: int) -> Array:
+    """Those of the places at which a link has room, with its hooks at one of the first `corners`."""
+    trial, options = site.copy(), cage.rehooked(cage.links_at(groups.LINK, wanted).moved(place))[:corners]
+    return stations_of(trial.sets[-1], place) if trial.settle_any(options, [frame()]) else array([])
+
+
+def _rows(site: Site, cage: Cage, place: Array, zones: Sequence[LinkZone], corners: int) -> list[list[float]]:
+    """Even if they have room so; or else between the bars in their way, with more links where that takes more."""
+    rows = link_places(zones)
+    planned = list(chain(*rows))
+    if len(_with_room(site, cage, place, planned, corners)) == len(planned):
+        return rows
+    tried = np.arange(zones[0].start - _OVERRUN, zones[-1].end + _OVERRUN, _STEP).tolist()
+    return _threaded(zones, free) if len(free := _with_room(site, cage, place, tried, corners)) else [[] for _ in rows]
 
 
 def lay_links(site: Site, cage: Cage, place: Array, group: BarGroup, zones: Sequence[LinkZone]) -> None:
-    """Evenly if they have room so; or else between the bars in their way, with more links where that takes more."""
-    rows = link_places(zones)
-    planned = [own for row in rows for own in row]
-    if len(_with_room(site, cage, place, planned)) < len(planned):
-        tried = np.arange(zones[0].start - _OVERRUN, zones[-1].end + _OVERRUN, _STEP).tolist()
-        if len(free := _with_room(site, cage, place, tried)):
-            rows = _threaded(zones, free)
+    """With their hooks at the two top corners, unless that leaves too wide a gap."""
+    for corners in (2, 4):
+        rows = _rows(site, cage, place, zones, corners)
+        if widest_share(zones, array(list(chain(*rows)))) <= 1:
+            break
     for links in cage.links(group, zones, rows):
         site.settle_any(cage.rehooked(links.moved(place)), [frame()])
 
