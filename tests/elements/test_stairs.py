@@ -10,7 +10,7 @@ from rcdraw.detailing.cages import LinkZone
 from rcdraw.detailing.corners import verify_corners
 from rcdraw.detailing.cranks import Cranked
 from rcdraw.elements.stairs.bar_groups import ALONG
-from rcdraw.elements.stairs.link_rows import fewest_places, widest_share
+from rcdraw.elements.stairs.rows import fewest_places, widest_share
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.concrete import Part
@@ -217,3 +217,15 @@ def test_a_zone_of_links_is_dimensioned_from_its_first_link_to_its_last():
     (links,) = select(stair.bar_sets, ["link.edge_beam"])
     assert len(chain.stations) == 4
     assert chain.stations[2] - chain.stations[1] == pytest.approx(np.ptp(link_middles(links)), abs=5)
+
+
+def test_a_flight_loses_no_bar_where_a_stringer_s_bars_cross_it():
+    for bars in select(template("stair-stringer").bar_sets, ["across"]):
+        reach = np.linalg.norm(bars.stacked[-1, 0] - bars.stacked[0, 0])
+        assert reach <= (len(bars) - 1) * bars.spacing[0] + 0.01, bars.group.key
+
+
+def test_a_slab_keeps_its_spacing_where_a_beam_s_bars_cross_it():
+    for bars in select(template("stair-three-flights").bar_sets, ["across"]):
+        gaps = np.linalg.norm(np.diff(bars.stacked[:, 0], axis=0), axis=1)
+        assert gaps.max() <= bars.spacing[0] + 0.01, bars.group.key

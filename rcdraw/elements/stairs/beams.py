@@ -20,8 +20,8 @@ from rcdraw.elements.beams import Station
 from rcdraw.elements.girders import Caged, Girder, check_links_placed
 from rcdraw.elements.sizes import Size
 from rcdraw.elements.stairs.bar_groups import STARTER
-from rcdraw.elements.stairs.link_rows import lay_links, stations_of, widest_share
 from rcdraw.elements.stairs.parameters import BeamParameters
+from rcdraw.elements.stairs.rows import lay_links, stations_of, widest_share
 from rcdraw.elements.stairs.spans import Span
 from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.bending import Bar, DoesNotBend, bent_bar

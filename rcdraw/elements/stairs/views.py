@@ -12,8 +12,8 @@ from rcdraw.detailing.laps import Interval
 from rcdraw.elements import groups
 from rcdraw.elements.stairs.bar_groups import ALONG
 from rcdraw.elements.stairs.beams import Beam
-from rcdraw.elements.stairs.link_rows import stations_of
 from rcdraw.elements.stairs.path import Walk
+from rcdraw.elements.stairs.rows import stations_of
 from rcdraw.elements.stairs.steps import Flight
 from rcdraw.elements.stairs.waists import Waist
 from rcdraw.elements.views import coarsest, detail

@@ -19,6 +19,7 @@ from rcdraw.elements import groups
 from rcdraw.elements.beams import deflection
 from rcdraw.elements.members import SIDES, Member, sizes_within
 from rcdraw.elements.stairs.bar_groups import ACROSS, ALONG, STARTER
+from rcdraw.elements.stairs.rows import without_gaps
 from rcdraw.elements.strips import METRE, THICKER, Bending, Strip, check_strip, record_limit
 from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.bending import Bar, bent_bar
@@ -213,13 +214,10 @@ class Waist:
                     bar,
                     np.outer(self._stations(segment, own.spacing), axes[:3, 0]),
                 )
-                trials.append(
-                    site.room_for(
-                        [replace(bars, spacing=(own.spacing,), development=10.0 * own.diameter)],
-                        shifts(axes[:3, 0], own.spacing / 2 - 20, 5),
-                    )
-                )
-            site.add(*max(trials, key=lambda found: sum(map(len, found))))
+                bars = replace(bars, spacing=(own.spacing,), development=10.0 * own.diameter)
+                trials.append((bars, site.room_for([bars], shifts(axes[:3, 0], own.spacing / 2 - 20, 5))))
+            planned, found = max(trials, key=lambda trial: sum(map(len, trial[1])))
+            site.add(*(without_gaps(site, planned, bars, axes) for bars in found))
 
     def chairs(self, site: Site) -> None:
         for segment, (left, right) in self.reaches.items():

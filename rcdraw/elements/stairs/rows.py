@@ -1,9 +1,11 @@
-"""Rows of links along a beam that other bars cross. No link moves so far that a gap exceeds its zone's spacing."""
+"""Rows of links or slab bars that other bars cross. A gap exceeds the row's spacing only if it has no room."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from rcdraw.detailing.cages import Cage, LinkZone, link_places
 from rcdraw.detailing.fitting import Site
@@ -14,9 +16,9 @@ from rcdraw.model.geometry import Array, array, frame, inverse, transformed
 _STEP, _OVERRUN = 5.0, 20.0  # between the places that are tried; and how far they go past the ends of a row
 
 
-def stations_of(links: BarSet, place: Array) -> Array:
-    """Of the links' middles, along the X of `place`."""
-    along = transformed(inverse(place), links.stacked.reshape(-1, 3))[:, 0].reshape(len(links), -1)
+def stations_of(bars: BarSet, place: Array) -> Array:
+    """Of the bars' middles, along the X of `place`."""
+    along = transformed(inverse(place), bars.stacked.reshape(-1, 3))[:, 0].reshape(len(bars), -1)
     return array((along.min(axis=1) + along.max(axis=1)) / 2)
 
 
@@ -32,6 +34,21 @@ def fewest_places(free: Array, spacing: float) -> list[float]:
     while chosen[-1]:
         chosen.append(before[chosen[-1]])
     return [float(free[index]) for index in reversed(chosen)]
+
+
+def without_gaps(site: Site, planned: BarSet, found: BarSet, place: Array) -> BarSet:
+    """A row along the X of `place`, as its bars `found` room one by one; or laid anew, if that left too wide a gap."""
+    stations, (spacing,) = stations_of(found, place), found.spacing
+    if np.diff(stations).max(initial=0) <= spacing + 1e-6:
+        return found
+
+    def row(wanted: ArrayLike) -> BarSet:
+        offsets = np.outer(array(wanted) - stations_of(planned, place)[0], place[:3, 0])
+        return replace(planned, placements=BarSet.repeated(planned.group, next(iter(planned)), offsets).placements)
+
+    tried = [*np.arange(stations[0], stations[-1] - 1, _STEP), stations[-1]]
+    (free,) = site.room_for([row(tried)], [frame()])
+    return row(fewest_places(stations_of(free, place), spacing))
 
 
 def _threaded(zones: Sequence[LinkZone], free: Array) -> list[list[float]]:
