@@ -6,13 +6,18 @@ import numpy as np
 import pytest
 
 import rcdraw
+from rcdraw.detailing.cages import LinkZone
 from rcdraw.detailing.corners import verify_corners
 from rcdraw.detailing.cranks import Cranked
 from rcdraw.elements.stairs.bar_groups import ALONG
+from rcdraw.elements.stairs.rows import fewest_places, widest_share
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.concrete import Part
 from rcdraw.model.errors import InputError
+from rcdraw.model.geometry import distances_along
+from rcdraw.model.text import render
+from rcdraw.model.views import Side
 from tests.support import CASES, TEMPLATES, checks, element_from, failing, points_of, section_code, template, values
 
 SLAB = {"kind": "stair-slab", "name": "S", "height": "3.3 m", "width": "1.2 m"}
@@ -125,12 +130,13 @@ def test_long_bars_that_give_way_leave_room_for_the_hooks_of_links(table):
 
 def test_the_side_bars_of_a_spine_are_anchored_in_both_floors():
     stair = template("stair-spine")
-    (bars,) = select(stair.bar_sets, ["beam.beam.side"])
-    span = math.hypot(
-        values(stair)["risers"] * values(stair)["going"], values(stair)["risers"] * values(stair)["riser"]
-    )
-    anchorage = 350 * bars.diameter / (4 * 2.5 * 1.05)  # Rs·d / 4Rbond, of CB400-V in B25
-    assert bars.shapes[0].length >= span + 2 * anchorage
+    starters, bars = (own.centre_lines[0] for own in select(stair.bar_sets, ["beam.beam.side"]))
+    run = values(stair)["risers"] * values(stair)["going"]
+    cosine = values(stair)["going"] / math.hypot(values(stair)["going"], values(stair)["riser"])
+    anchorage = 350 * 12 / (4 * 2.5 * 1.05)  # Rs·d / 4Rbond, of Ø12 CB400-V in B25
+    assert -starters[:, 0].min() / cosine >= anchorage
+    assert bars[:, 0].min() > 0 and (starters[:, 0].max() - bars[:, 0].min()) / cosine >= 1.2 * anchorage
+    assert distances_along(bars)[-1] - (run - bars[:, 0].min()) / cosine >= anchorage
 
 
 def test_a_sawtooth_is_made_thicker_before_its_loops_get_heavy():
@@ -149,3 +155,77 @@ def test_the_hangers_of_two_stringers_side_by_side_do_not_interleave():
     (hangers,) = select(template("stair-stringer").bar_sets, ["hanger.landing_beam"])
     middles = hangers.stacked.mean(axis=1)
     assert len(hangers) >= 8 and np.diff(np.sort(middles[:, np.ptp(middles, axis=0).argmax()])).min() >= 30
+
+
+def link_middles(bars):
+    """Along the normal to their plane."""
+    along = bars.stacked @ bars.placements[0, :3, 2]
+    return np.sort(along.min(axis=1) + along.max(axis=1)) / 2
+
+
+@pytest.mark.parametrize("name", [own for own in STAIRS if "helical" not in own and "sawtooth" not in own])
+def test_no_gap_between_placed_links_exceeds_the_stated_spacing(name):
+    for bars in select(template(name).bar_sets, ["link"]):
+        assert np.diff(link_middles(bars)).max() <= bars.spacing[0] + 0.01, bars.group.key
+
+
+@pytest.mark.parametrize("name", ["stair-helical-beam", "stair-helical-slab"])
+def test_links_of_a_helix_keep_their_spacing_at_both_faces(name):
+    (bars,) = select(template(name).bar_sets, ["link"])
+    middles = (bars.shapes[0].points.min(axis=0) + bars.shapes[0].points.max(axis=0)) / 2
+    centres = bars.placements[:, :3, :3] @ middles + bars.placements[:, :3, 3]
+    across = np.cross(bars.placements[:, :3, 2], (0, 0, 1))
+    across *= np.cumprod(np.sign([1, *(across[1:] * across[:-1]).sum(axis=1)]))[:, None]
+    half = np.ptp(bars.stacked[0] @ across[0]) / 2
+    for way in (-1, 1):
+        legs = (centres + way * half * across)[::2]  # those whose hooks are on the same side
+        assert np.linalg.norm(np.diff(legs, axis=0), axis=1).max() <= 2 * bars.spacing[0]
+
+
+def test_a_link_that_must_give_way_brings_another():
+    free = np.array([own for own in range(0, 601, 5) if abs(own - 200) > 10], float)
+    assert fewest_places(np.arange(0.0, 601, 5), 200) == [0, 200, 400, 600]
+    assert fewest_places(free, 200) == [0, 150, 300, 450, 600]
+
+
+def test_a_gap_is_measured_against_the_spacing_of_its_zone():
+    zones = [LinkZone(0, 200, 100), LinkZone(200, 600, 200)]
+    assert widest_share(zones, np.array([0, 100, 200, 400, 600])) == 1
+    assert widest_share(zones, np.array([0, 150, 200, 400, 600])) == 1.5
+    assert widest_share(zones, np.array([200, 400, 600])) == 2
+
+
+def test_nosing_bars_are_as_long_as_the_cross_bars_of_their_flight():
+    sets = select(template("stair-landing-beams").bar_sets, ["step.nosing", "across.flight_1.bottom.1"])
+    assert [own.shapes[0].length for own in sets] == pytest.approx([1400 - 2 * 20] * 3)
+
+
+def test_a_sawtooth_is_not_left_where_ten_millimetres_more_would_lighten_its_loops():
+    def loop_area(stair):
+        loops = select(stair.bar_sets, ["loop"])[0]
+        return loops.diameter**2 / loops.spacing[0]
+
+    table = SLAB | {"kind": "stair-sawtooth", "height": "1.8 m", "concrete": "B25", "steel": "CB400-V"}
+    chosen = element_from(table)
+    assert loop_area(chosen) <= loop_area(element_from(table, thickness=values(chosen)["thickness"] + 10))
+
+
+def test_a_zone_of_links_is_dimensioned_from_its_first_link_to_its_last():
+    stair = template("stair-stringer")
+    (view,) = (own for own in stair.views if render(own.title, "en").startswith("BEAM D2"))
+    (chain,) = (own for own in view.chains if own.side is Side.TOP)
+    (links,) = select(stair.bar_sets, ["link.edge_beam"])
+    assert len(chain.stations) == 4
+    assert chain.stations[2] - chain.stations[1] == pytest.approx(np.ptp(link_middles(links)), abs=5)
+
+
+def test_a_flight_loses_no_bar_where_a_stringer_s_bars_cross_it():
+    for bars in select(template("stair-stringer").bar_sets, ["across"]):
+        reach = np.linalg.norm(bars.stacked[-1, 0] - bars.stacked[0, 0])
+        assert reach <= (len(bars) - 1) * bars.spacing[0] + 0.01, bars.group.key
+
+
+def test_a_slab_keeps_its_spacing_where_a_beam_s_bars_cross_it():
+    for bars in select(template("stair-three-flights").bar_sets, ["across"]):
+        gaps = np.linalg.norm(np.diff(bars.stacked[:, 0], axis=0), axis=1)
+        assert gaps.max() <= bars.spacing[0] + 0.01, bars.group.key

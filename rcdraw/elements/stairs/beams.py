@@ -21,6 +21,7 @@ from rcdraw.elements.girders import Caged, Girder, check_links_placed
 from rcdraw.elements.sizes import Size
 from rcdraw.elements.stairs.bar_groups import STARTER
 from rcdraw.elements.stairs.parameters import BeamParameters
+from rcdraw.elements.stairs.rows import lay_links, stations_of, widest_share
 from rcdraw.elements.stairs.spans import Span
 from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.bending import Bar, DoesNotBend, bent_bar
@@ -32,6 +33,7 @@ from rcdraw.model.units import round_down, round_up
 
 HANGER_PITCH = 50.0
 _NOMINAL_FIXITY = 0.25
+_SIDE_LAP_FROM = 50.0  # along a beam, from its foot
 
 
 @dataclass(frozen=True, eq=False)
@@ -202,23 +204,28 @@ class Beam:
                     site.add(replace(BarSet.of(group, best[1]), development=development))
 
     def side_bars(self, site: Site) -> None:
-        """Of a beam in torsion, anchored in both floors. They turn level where they would reach the upper one's top."""
+        """Of a beam in torsion. Each laps a starter below it, and turns level where it would reach the upper floor's
+        top."""
         cage, shape, segment = self.caged.cage, self.shape, self.shape.own[0]
         if cage.side.count:
             size, reach = cage.side.diameter, full_anchorage(QUIET, self.code, cage.side.diameter)
             half, low = cage.width / 2 - cage.inset("side"), self.caged.gaps[1] - shape.depths[segment]
-            cosine, sine = shape.direction(segment)
+            (cosine, sine), axes = shape.direction(segment), shape.axes(segment)
             room = (-low - max(cage.places("side")) - self.cover - size) * cosine / sine
-            end = shape.length(segment) + min(reach, room)
-            corners = [(-reach, 0, 0), (end, 0, 0)]
+            end, lap = shape.length(segment) + min(reach, room), full_lap(QUIET, self.code, size, share=1)
+            start = shape.clear_range(segment, 0)[0] + _SIDE_LAP_FROM
+            corners = [(start, 0, 0), (end, 0, 0)]
             if room < reach:
                 leg = round_up(max(reach - room, 10 * size), 10)
                 corners.append((end + leg * cosine, 0, -leg * sine))
-            bar = bent_bar(corners, size, self.code.mandrel(size)).moved(shape.axes(segment))
-            places = [
-                shape.axes(segment)[:3, :3] @ (0, way * half, low + z) for way in (-1, 1) for z in cage.places("side")
-            ]
-            site.add(replace(BarSet.repeated(self.group(groups.BEAM).part("side"), bar, places), faces=2))
+            # The floor's face is upright, so it meets the lower bars further back.
+            first = (low + min(cage.places("side")) - size) * sine / cosine - reach
+            starter = [(first, 0, -size), (first + round_up(start + lap - first, 10), 0, -size)]
+            places = [axes[:3, :3] @ (0, way * half, low + z) for way in (-1, 1) for z in cage.places("side")]
+            for line, remark in ((starter, STARTER), (corners, "")):
+                group = replace(self.group(groups.BEAM).part("side"), remark=remark)
+                bar = bent_bar(line, size, self.code.mandrel(size)).moved(axes)
+                site.add(replace(BarSet.repeated(group, bar, places), faces=2))
 
     def _hangers(self, force: float) -> int:
         """On each side."""
@@ -254,40 +261,51 @@ class Beam:
             gaps[index] = max(gaps[index], round(min(insets, default=0) - cage.inset(face)))
         return replace(cage, depth=depth - sum(gaps)), self.shape.axes(segment) @ frame(Z * (gaps[1] - depth))
 
+    def _hanger_places(self, x: float, half: float) -> Iterator[tuple[int, int, float]]:
+        """On both sides of a carried beam: the rank from its face, the segment, and the distance along that."""
+        shape = self.shape
+        for rank, segment, way in product(range(1, 9), shape.own, (-1, 1)):
+            low, high = self._link_range(segment)
+            at = (x + way * half - shape.top[segment, 0]) / shape.direction(segment)[0] + way * HANGER_PITCH * rank
+            if low <= at <= high:
+                yield rank, segment, at
+
     def _hang(self, site: Site) -> None:
-        """Beside each beam that it carries, at the nearest places that have room."""
-        shape, trial, found = self.shape, site.copy(), list[BarSet]()
-        taken: list[tuple[int, float]] = []  # two beams may stand so near that their hangers would interleave
+        """Beside each beam that it carries, at the nearest places that have room; not between those of another."""
+        trial, found = site.copy(), dict[tuple[int, float], BarSet]()
         for x, force, half in self.hung:
-            places, wanted = [], len(found) + 2 * self._hangers(force)
-            for segment, way, n in product(shape.own, (-1, 1), range(1, 9)):
-                cosine, (low, high) = shape.direction(segment)[0], self._link_range(segment)
-                at = (x + way * half - shape.top[segment, 0]) / cosine + way * HANGER_PITCH * n
-                places += [(n, segment, at)] * bool(low <= at <= high)
-            for n, segment, at in sorted(places):
-                if len(found) < wanted and all(
-                    own != segment or abs(at - near) > HANGER_PITCH - 1 for own, near in taken
-                ):
+            wanted = len(found) + 2 * self._hangers(force)
+            for rank, segment, at in self._hanger_places(x, half):
+                is_apart = all(own != segment or abs(at - near) > HANGER_PITCH - 1 for own, near in found)
+                if len(found) < wanted and is_apart:
                     cage, place = self._link_frame(site.sets, segment)
-                    link = cage.links_at(self.group(groups.HANGER), [at], first=n).moved(place)
+                    link = cage.links_at(self.group(groups.HANGER), [at], first=rank).moved(place)
                     if trial.settle_any(cage.rehooked(link), shifts(place[:3, 0], 20, 5)):
-                        found.append(trial.sets[-1])
-                        taken.append((segment, at))
-        site.add(*(replace(own, placements=np.concatenate([bars.placements for bars in found])) for own in found[:1]))
+                        found[segment, at] = trial.sets[-1]
+        if hangers := list(found.values()):
+            site.add(replace(hangers[0], placements=np.concatenate([own.placements for own in hangers])))
 
     def links(self, site: Site) -> None:
         """Square to its axis. Where one has no room, its hooks go round another corner."""
         self._hang(site)
         for segment in self.shape.own:
             cage, place = self._link_frame(site.sets, segment)
-            for own in cage.links(self.group(groups.LINK).part(str(segment)), self._zones(segment)):
-                site.settle_any(cage.rehooked(own.moved(place)), shifts(place[:3, 0], own.spacing[0] / 2 - 10, 5))
+            lay_links(site, cage, place, self.group(groups.LINK).part(str(segment)), self._zones(segment))
 
-    def _link_spacing(self, sets: Sequence[BarSet]) -> float:
-        """Wider than planned, where some found no room. Hangers stand in for them."""
+    def _link_share(self, sets: Sequence[BarSet]) -> float:
+        """Of the links planned, those that found room. Hangers stand in for them."""
         planned = sum(len(own) for segment in self.shape.own for own in link_places(self._zones(segment)))
         placed = sum(map(len, select(sets, [self.group(own).key for own in (groups.LINK, groups.HANGER)])))
-        return self.caged.spacing * max(planned / max(placed, 1), 1)
+        return min(max(placed, 1) / planned, 1)
+
+    def _link_spacing(self, sets: Sequence[BarSet]) -> float:
+        """As planned, or as much wider as its worst gap is."""
+        shares = [1 / self._link_share(sets)]
+        for segment in self.shape.own:
+            links = select(sets, [self.group(groups.LINK).part(str(segment)).key, self.group(groups.HANGER).key])
+            stations = [at for own in links for at in stations_of(own, self.shape.axes(segment))]
+            shares.append(widest_share(self._zones(segment), array(stations)))
+        return self.caged.spacing * max(shares)
 
     def _row(self, sets: Sequence[BarSet], face: Face) -> tuple[Row, str]:
         shape, sign = self.shape, 1 if face == "bottom" else -1
@@ -322,7 +340,7 @@ class Beam:
         record.rule(
             f"{self.key}.width", joined([self.label, label], ": "), PRACTICE, least, self.size.width, "mm", remedy
         )
-        check_links_placed(record, self.key, self.label, self.caged.spacing / self._link_spacing(sets))
+        check_links_placed(record, self.key, self.label, self._link_share(sets))
         if self.hung:
             capacity = (
                 2

@@ -134,9 +134,9 @@ class Sawtooth:
         for name, boxes, slot in kinds:
             for box in boxes:
                 left, low, right, high = shapely.box(*box).buffer(-cover - size / 2, join_style="mitre").bounds
-                loop = lapped_ring(
-                    code, shapely.Polygon([(right, high), (left, high), (left, low), (right, low)]), size, 250
-                )
+                ring = [(right, high), (left, high), (left, low), (right, low)]
+                first = int(name == "riser")  # it laps at its front, since sagging stretches its back
+                loop = lapped_ring(code, shapely.Polygon(ring[first:] + ring[:first]), size, 250)
                 found.setdefault(name, []).extend(
                     loop.moved(frame(Y * (y + slot * (2 * size + 2)), X, Z)) for y in places
                 )
@@ -248,8 +248,9 @@ class Sawtooth:
             ),
             [],
         )
+        tail = _TAIL - flight.given.cover  # of the end loops, in the floors
         chains = (
-            *chains_along(Side.BOTTOM, map(round, stops)),
+            *chains_along(Side.BOTTOM, map(round, (-tail, *stops, self.span + tail))),
             *chains_along(Side.LEFT, (0, flight.given.height)),
         )
         section = View(
@@ -278,7 +279,7 @@ class Sawtooth:
             section,
             (-_TAIL - 120, -thickness - 270, start + 1.5 * flight.going, 1.8 * flight.riser),
             ("loop", "corner"),
-            (-_TAIL, 0, start),
+            (-tail, 0, start),
             (-thickness, 0),
         )
         across = View(
@@ -288,12 +289,20 @@ class Sawtooth:
             "cross",
             depth=flight.going / 2,
             window=(-half - 30, z - thickness - 30, half + 30, z + 30),
-            chains=tuple(chains_along(Side.BOTTOM, (-half, half))),
+            chains=(*chains_along(Side.BOTTOM, (-half, half)), *chains_along(Side.LEFT, (z - thickness, z))),
         )
         return [section, plan, replace(middle, scale=10), replace(foot, scale=10), across]
 
 
+def _trials(flight: Flight, member: Member) -> list[Sawtooth]:
+    """With each size of loop that can be bent in it, the lightest first."""
+    sizes = [own for own in (8, 10, 12, 14, 16) if 7.2 * own <= member.thickness - 2 * flight.given.cover]
+    options = sorted((SpacedBars(*own) for own in product(sizes, _SPACINGS)), key=lambda own: own.area)
+    return [Sawtooth(flight, member, own) for own in options]
+
+
 def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
+    """The thinnest with usual loops; and then thicker, for as long as each 10 mm makes them lighter."""
     flight, code = straight_flight(given), given.design_code()
     least, most = 2 * given.cover + 60, round_down(min(flight.riser + 2 * given.cover - 5, flight.going - 20), 10)
     if not least <= (given.thickness or least) <= most:
@@ -304,21 +313,15 @@ def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
             )(least=least, most=most),
             "thickness",
         )
+    best: Sawtooth | None = None
     for thickness in [given.thickness] if given.thickness else np.arange(round_up(least, 10), most + 1, 10).tolist():
-        options = sorted(
-            (
-                SpacedBars(size, spacing)
-                for size in (8, 10, 12, 14, 16)
-                if 7.2 * size <= thickness - 2 * given.cover
-                for spacing in _SPACINGS
-            ),
-            key=lambda own: own.area,
-        )
-        trials = [Sawtooth(flight, Member(code, thickness, None, reserve), own) for own in options]
+        trials = _trials(flight, Member(code, thickness, None, reserve))
         usual = (own for own in trials if own.bars.spacing > 100 and own.bars.area <= _USUAL_STEEL * thickness)
-        if found := next((own for own in usual if own.holds), None):
-            return found
-    return next((own for own in trials if own.holds), trials[-1])
+        found = next((own for own in usual if own.holds), None)
+        if best and not (found and found.bars.area < best.bars.area):
+            break
+        best = found
+    return best or next((own for own in trials if own.holds), trials[-1])
 
 
 def _attempt(given: SawtoothParameters, reserve: float) -> Element:
@@ -327,9 +330,11 @@ def _attempt(given: SawtoothParameters, reserve: float) -> Element:
     stair.verify(record, sets)
     loops = Text(
         "Every tread and every riser has closed loops, side by side, with a bar in each corner. Their ends lap at a "
-        "top corner.",
+        "top corner: a riser's at its front, and a tread's at its back. Cast the lowest loops with the lower floor, "
+        "and the stair with the upper one.",
         "Mỗi bản ngang và bản đứng đều có thép đai kín đặt cạnh nhau, mỗi góc có một thanh thép ngang. Hai đầu đai "
-        "nối chồng tại góc trên.",
+        "nối chồng tại góc trên: phía trước với bản đứng, phía sau với bản ngang. Đai dưới cùng đặt cùng sàn dưới; "
+        "đổ cầu thang cùng sàn trên.",
     )
     notes = [loops, support_note(float(stair.load[0]) * stair.span / 2, "kN/m")]
     return Stair(
