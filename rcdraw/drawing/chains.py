@@ -14,6 +14,7 @@ from rcdraw.model.views import Chain, Side, View
 
 FAR = 20.0  # on paper, between a chain or a level and what it measures
 _SHORT = 5.0  # a round outline, in facets and cut beside its centre, falls this short of its radius
+_COVER = 55.0
 _OVERHANG = 12.0  # of the text at the end of a chain
 
 
@@ -40,12 +41,13 @@ class Chains:
     scale: int
 
     def _stations(self, chain: Chain) -> list[float]:
-        """Those in the view. Bars add none that would lie within two millimetres of another on the paper."""
+        """Those in the view. Bars add none that would crowd another, if it is nearer than about their cover."""
         stations, axis = list(chain.stations), chain.side.axis
+        least = min(2 * self.scale, max(_COVER, 0.6 * self.scale))
         for image in (own for own in self.images if own.bars.group.is_in(chain.groups)):
             for place in measured_places(image, self.view)[:, axis].tolist():
                 rounded = chain.stations[0] + round_to(place - chain.stations[0], 5)
-                stations += [rounded] * all(abs(rounded - own) >= 2 * self.scale for own in stations)
+                stations += [rounded] * all(abs(rounded - own) >= least for own in stations)
         return sorted(own for own in stations if self.extent[axis] - _SHORT <= own <= self.extent[axis + 2] + _SHORT)
 
     def _recess(self, side: Side, chains: Sequence[list[float]], items: Sequence[Item], box: Box) -> float | None:

@@ -7,6 +7,7 @@ ALONG = BarGroup("along", Text("Slab, along the stair", "Thép dọc bản thang
 ACROSS = BarGroup("across", Text("Slab, across the stair", "Thép ngang bản thang"), Role.MESH)
 HELICAL_BAR = Text("Helical bar", "Thép dọc xoắn")
 STARTER = Text("starters", "thép chờ")
+ROWS = {"top": Text("top", "lớp trên"), "bottom": Text("bottom", "lớp dưới"), "side": Text("sides", "hai bên")}
 NOSING = BarGroup("step.nosing", Text("Nosing bar", "Thép mũi bậc"), Role.EDGE)
 STEP_BAR = BarGroup(
     "step.bar", Text("Bar of a step", "Thép cấu tạo bậc"), Role.EDGE, Text("a300 across", "a300 theo bề rộng")

@@ -14,7 +14,7 @@ from rcdraw.detailing.mats import filling
 from rcdraw.detailing.panel import full_anchorage, full_lap
 from rcdraw.detailing.rings import SLACK
 from rcdraw.elements import groups
-from rcdraw.elements.stairs.bar_groups import HELICAL_BAR, STARTER
+from rcdraw.elements.stairs.bar_groups import HELICAL_BAR, ROWS, STARTER
 from rcdraw.elements.stairs.helical.helix import STUB
 from rcdraw.elements.stairs.helical.sizing import Design
 from rcdraw.elements.stairs.step_bars import step_bars
@@ -25,6 +25,7 @@ from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import Array, Z, array, frame, unit
 from rcdraw.model.notation import CountedBars
 from rcdraw.model.shape import Helix
+from rcdraw.model.text import joined
 from rcdraw.model.units import round_down, round_up
 
 _ROUNDING = 70.0  # each side of the bend that levels a bar in the upper floor
@@ -155,7 +156,8 @@ class HelixBars:
                     }[face]
                     above += aside * ((number + 1) % 2)
                     bars.append(self._bar(size, left, above, extent, ceiling - rank * step))
-                group = replace(groups.BEAM.part(face), label=HELICAL_BAR, remark="" if number else STARTER)
+                remark = ROWS[face] if number else joined([STARTER, ROWS[face]])
+                group = replace(groups.BEAM.part(face), label=HELICAL_BAR, remark=remark)
                 self.site.add(replace(BarSet.of(group, bars), development=full_anchorage(QUIET, self.code, size)))
 
     def links(self) -> None:

@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from rcdraw.elements.stairs.bar_groups import ROWS
 from rcdraw.elements.stairs.helical.helix import STUB, Helical
 from rcdraw.elements.stairs.helical.sizing import Design
 from rcdraw.elements.stairs.tread_views import tread_views
@@ -14,11 +15,9 @@ from rcdraw.elements.stairs.views import plan_view, setting_out, steps_remark
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import box_trace, polyline
 from rcdraw.model.geometry import X, Y, Z, array, distances_along, frame
-from rcdraw.model.text import Text
+from rcdraw.model.text import Text, joined
 from rcdraw.model.units import round_to, shown
 from rcdraw.model.views import Chain, Remark, Side, View, chains_along, looking_down, looking_east
-
-_ROWS = {"top": Text("Top", "Lớp trên"), "bottom": Text("Bottom", "Lớp dưới"), "side": Text("Sides", "Thép bên")}
 
 
 def _plan(helix: Helical) -> View:
@@ -62,16 +61,18 @@ def _plan(helix: Helical) -> View:
 
 
 def _level_ends(helix: Helical, sets: Sequence[BarSet], left: float) -> Iterator[Remark]:
-    """How much of a row of bars lies level in the upper floor, past its bend."""
+    """How much of each row of bars lies level in the upper floor, past its bend."""
+    rows, ends = [], []
     for bars in select(sets, ["beam"]):
         flats = [own[own[:, 2] > own[:, 2].max() - 0.5] for own in bars.centre_lines]
         flats = [own for own in flats if len(own) > 1 and distances_along(own)[-1] > 30]
         if lengths := sorted(round_to(distances_along(own)[-1], 10) for own in flats):
             span = "…".join(dict.fromkeys(f"{own:.0f}" for own in (lengths[0], lengths[-1])))
-            words = Text("{row}: last {length} bent level", "{row}: bẻ ngang {length} cuối")(
-                row=_ROWS[bars.group.key.split(".")[1]], length=span
-            )
-            yield Remark(words, polyline(helix.walk.flattened(left, flats[0])[:, :2]))
+            rows.append(joined([ROWS[bars.group.key.split(".")[1]], span], " "))
+            ends.append(flats[0])
+    if rows:
+        words = Text("Bent level: {rows}", "Đoạn bẻ ngang: {rows}")(rows=joined(rows))
+        yield Remark(words, polyline(helix.walk.flattened(left, ends[0])[:, :2]))
 
 
 def _developed(helix: Helical, sets: Sequence[BarSet], is_outer: bool) -> View:
