@@ -6,14 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
-import shapely
 
 from rcdraw.codes.sections import Limit, Links, Row, Section, SectionCode
 from rcdraw.detailing.cages import Cage
 from rcdraw.detailing.fitting import Site, shifts, steps
 from rcdraw.detailing.laps import Interval
-from rcdraw.detailing.links import lapped_ring
-from rcdraw.detailing.mats import filling, regular
+from rcdraw.detailing.mats import filling
 from rcdraw.detailing.panel import full_anchorage, full_lap
 from rcdraw.detailing.provision import Cut, Demand, crossings, verify_steel
 from rcdraw.elements import groups
@@ -30,8 +28,7 @@ from rcdraw.model.units import round_down, round_up, shown
 
 _SIZES = (16, 18, 20, 22, 25, 28, 32, 36, 40)
 _LEAST_STEEL, _USUAL_STEEL = 0.0035, 0.025  # of the section
-_TIE, TIE_SPACING = 8, 200.0
-_TIE_PLAY, _TIE_REACH = 48, 132  # how far a tie moves to find room; and how far, rather than be left out
+TIE, TIE_SPACING = 8, 200.0
 _PLAY, _FOOT = 10.0, 200.0  # how far bars are expected to move inwards; the leg that a starter stands on
 _LABEL = Text("Column", "Cột")
 _LARGER = Text("enlarge the columns, or add more", "hãy tăng tiết diện hoặc số lượng cột")
@@ -71,7 +68,7 @@ class Column:
     @property
     def cage(self) -> Cage:
         bars = CountedBars(2, self.size)
-        return Cage(self.code, self.side, self.side, self.cover, _TIE, bars, bars, CountedBars(0, 12))
+        return Cage(self.code, self.side, self.side, self.cover, TIE, bars, bars, CountedBars(0, 12))
 
     @property
     def steel(self) -> float:
@@ -86,7 +83,7 @@ class Column:
         """With `count` bars on each of two faces. Its shear is that of equal and opposite end moments."""
         code, section, label = self.code, self._section(count, inset), Text("shear", "chịu cắt")
         shear = record.step(Text("Shear", "Lực cắt"), "Q = 2*M/L", "kN", STATICS, M=case[1], L=self.height + self.side)
-        capacity = code.shear_capacity(record, section, Links(bar_area(_TIE), TIE_SPACING), force=min(case[0], 0))
+        capacity = code.shear_capacity(record, section, Links(bar_area(TIE), TIE_SPACING), force=min(case[0], 0))
         bending = code.axial_bending(record, section, *case, self.buckling * self.height)
         return [bending, Limit("shear", label, code.clause("shear"), shear, capacity, "kN", "concrete")]
 
@@ -136,7 +133,7 @@ class Column:
     def face_bars(self, site: Site, places: Sequence[Array], top: float) -> None:
         """In a wide column, to keep its bars close enough. They are as its corner bars, or clearly thinner."""
         size = self.size if look_alike(self.size, _SIZES[0]) else _SIZES[0]
-        reach, face = self.side / 2 - self.cage.corner_inset, self.side / 2 - self.cover - _TIE - size / 2
+        reach, face = self.side / 2 - self.cage.corner_inset, self.side / 2 - self.cover - TIE - size / 2
         bar = self._bar(size, self.foot - self.anchorage, top)
         between = filling(-reach, reach, self.code.greatest_spacing("column", self.side))[1:-1]
         found: list[Bar] = []
@@ -186,71 +183,6 @@ class Column:
         for bars in filter(None, lifts):
             site.add(replace(_by_column(group, bars, len(places)), development=self.anchorage))
         return len(places) * 4 * (self.per_face - 1) - len(lifts[0])
-
-    def ties(
-        self,
-        site: Site,
-        places: Sequence[Array],
-        levels: Interval,
-        spacing: float = TIE_SPACING,
-        group: BarGroup = groups.COLUMN_TIE,
-    ) -> None:
-        """Through the joints too, wherever they pass; there, if hooks have no room, with lapped ends."""
-        half = self.side / 2 - self.cover - _TIE / 2
-        hooked = self.cage.closed_link().moved(frame(X * self.side / 2, Z, Y))
-        forms = [(hooked.moved(turned(own * math.pi / 2)), self.code.link_grade) for own in range(4)]
-        forms.append((lapped_ring(self.code, shapely.box(-half, -half, half, half), _TIE, 250), ""))
-        trial, found = site.copy(), dict[bool, list[BarSet]]()
-
-        def lay(left: Array, moves: Sequence[Array]) -> Array:
-            """Returns the levels that found no room."""
-            for tie, grade in forms:
-                if len(left):
-                    ties = BarSet.of(group, [tie.moved(place @ frame(Z * z)) for place in places for z in left])
-                    is_plain = bool(grade) and self.code.has_plain_links
-                    ties = replace(ties, spacing=(spacing,), faces=len(places), grade=grade, is_plain=is_plain)
-                    for own in trial.settle([ties], moves, [list(range(len(left))) * len(places)]):
-                        found.setdefault(tie is forms[-1][0], []).append(own)
-                        reached = own.stacked[:, :, 2].mean(axis=1)
-                        left = np.delete(left, np.abs(left[:, None] - reached).argmin(axis=0))
-            return left
-
-        low, high = levels[0] + 50, levels[1] - self.cover - 60
-        for lost in lay(filling(low, high, spacing), shifts(Z, _TIE_PLAY, 6)):
-            if moves := [own for own in shifts(Z, _TIE_REACH, 6) if low <= lost + own[2, 3] <= high]:
-                lay(array([lost]), moves)
-        for alike in found.values():
-            columns = np.concatenate([own.placements.reshape(len(places), -1, 4, 4) for own in alike], axis=1)
-            site.add(replace(alike[0], placements=columns[:, columns[0, :, 2, 3].argsort()].reshape(-1, 4, 4)))
-
-    def cross_ties(self, site: Site, places: Sequence[Array]) -> None:
-        """Below the joint, through the middle of a column with more than three bars on a face."""
-        if self.per_face > 3:
-            mandrel, pitch = (
-                self.code.link_mandrel(_TIE),
-                (self.side - 2 * self.cage.corner_inset) / (self.per_face - 1),
-            )
-            inner = replace(
-                self.cage,
-                width=round_up(pitch * (self.per_face - 3) + self.size + mandrel + 2 * (_TIE + self.cover), 10),
-            )
-            tie, levels = (
-                inner.closed_link().moved(frame(X * self.side / 2, Z, Y)),
-                regular(self.foot + 100, self.foot + self.height - 100, 400),
-            )
-            for quarter in (0, 1):
-                ties = BarSet.of(
-                    groups.COLUMN_TIE,
-                    [tie.moved(place @ turned(quarter * math.pi / 2, Z * z)) for place in places for z in levels],
-                )
-                ties = replace(
-                    ties,
-                    spacing=(400,),
-                    faces=len(places),
-                    grade=self.code.link_grade,
-                    is_plain=self.code.has_plain_links,
-                )
-                site.settle([ties], shifts(Z, 64), [list(range(len(levels))) * len(places)])
 
     def _inset(self, sets: Sequence[BarSet], place: Array) -> float:
         """Of the bars of its deepest face, as they were placed."""

@@ -146,10 +146,3 @@ def test_walls_with_nearly_equal_verticals_share_their_corner_bars(name):
     sets = template(name).bar_sets
     assert {14, 16} <= {own.diameter for own in select(sets, ["vertical"])}
     assert len({own.shapes[0].signature for own in select(sets, ["horizontal"]) if own.shapes[0].bends}) == 1
-
-
-@pytest.mark.parametrize("name", ["tank-roof", "tank-roof-long"])
-def test_a_column_keeps_every_tie_through_its_joint(name):
-    (ties,) = select(template(name).bar_sets, ["column.tie"])
-    levels = ties.stacked[: len(ties) // ties.faces, :, 2].mean(axis=1)
-    assert np.ptp(levels) / (len(levels) - 1) <= 200

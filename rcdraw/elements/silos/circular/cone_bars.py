@@ -68,11 +68,15 @@ def meridian_heads(design: ConeDesign) -> list[Bar]:
     ]
 
 
-def meridians(site: Site, design: ConeDesign) -> None:
-    """Every second one stops where their spacing has halved; the last go on into the collar."""
+def meridians(site: Site, design: ConeDesign) -> int:
+    """Every second one stops where their spacing has halved; the last go on into the collar.
+
+    Returns how many found no room.
+    """
     silo, cone, size, spacing = design.silo, design.profile, design.meridians.diameter, design.meridians.spacing
     stages = max(math.floor(math.log2(silo.inner / (silo.inner - cone.run + 100))), 1)
     count, stock = int(round_up(math.tau * silo.inner / spacing, 2**stages)), silo.given.stock_length
+    lost = 0
     for (face, (layer, remark)), stage in product(enumerate(LAYERS.items()), reversed(range(stages + 1))):
         depth, step, is_last = design.depth(layer), 2 ** min(stage + 1, stages), stage == stages
         stop = round_down(min(silo.inner * (1 - 0.5 ** (stage + 1)) / math.cos(cone.slope), cone.length - 300), 50)
@@ -97,7 +101,8 @@ def meridians(site: Site, design: ConeDesign) -> None:
             )
             for own in pieces
         ]
-        site.settle(sets, turns(silo.inner, 80))
+        lost += sum(map(len, sets)) - sum(map(len, site.settle(sets, turns(silo.inner, 80))))
+    return lost
 
 
 def collar_links(site: Site, design: ConeDesign) -> None:

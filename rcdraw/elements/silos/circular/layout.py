@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import shapely
@@ -13,10 +14,13 @@ from rcdraw.detailing.mats import filling, regular, straight_bars
 from rcdraw.detailing.rings import Hoops, cage_rings, radial_links, round_about, turns
 from rcdraw.detailing.walls import SPACER_GRID
 from rcdraw.elements import groups
+from rcdraw.elements.column_ties import Ties
+from rcdraw.elements.columns import Column
 from rcdraw.elements.girders import Caged
 from rcdraw.elements.hoops import band_rings
 from rcdraw.elements.members import SIDES
-from rcdraw.elements.silos.bar_groups import COUPLING, POST
+from rcdraw.elements.silos.bar_groups import COUPLING, POST, SLOPING
+from rcdraw.elements.silos.circular.cone import ConeDesign
 from rcdraw.elements.silos.circular.cone_bars import collar_links, cone_hoops, cone_spacers, meridian_heads, meridians
 from rcdraw.elements.silos.circular.opening import Opening
 from rcdraw.elements.silos.circular.shaft import Shaft
@@ -24,7 +28,7 @@ from rcdraw.elements.silos.circular.silo import JUNCTION, Silo
 from rcdraw.elements.silos.circular.sizing import Design
 from rcdraw.elements.silos.supports import column_bars
 from rcdraw.model.bars import BarSet
-from rcdraw.model.geometry import Point, X, Y, Z, array, frame, transformed
+from rcdraw.model.geometry import Point, X, Y, Z, array, frame, transformed, turned
 from rcdraw.model.notation import bar_area
 from rcdraw.model.units import round_up
 
@@ -78,6 +82,30 @@ class Layout:
 
         self._lay(cage_rings(cage, groups.BEAM.part("ring"), silo.radius, silo.soffit, freed))
 
+    def _column_top(self, column: Column) -> float:
+        """Where its bars end in the ring."""
+        return min(self.silo.base - 120, self.silo.soffit + column.anchorage + 200)
+
+    def _ties(self, column: Column) -> Ties:
+        return Ties(column, self.silo.column_places, (self.silo.foot, self._column_top(column)))
+
+    def hopper(self, cone: ConeDesign) -> None:
+        """The columns' ties keep clear of where its meridians cross them, and those move aside from the ties."""
+        self._lay(cone_hoops(cone))
+        if column := self.design.column:
+            reach = (column.side / 2 - column.cage.corner_inset) / self.silo.radius
+            bearing = math.atan2(*self.silo.column_places[0][1::-1, 3])
+            crossing = [
+                BarSet.of(SLOPING, [bar.moved(turned(bearing + own)) for own in (0, reach)])
+                for bar in meridian_heads(cone)
+            ]
+            ties = replace(self._ties(column), reserved=crossing)
+            self.site = ties.lay_before(self.site, partial(meridians, design=cone))
+        else:
+            meridians(self.site, cone)
+        collar_links(self.site, cone)
+        cone_spacers(self.site, cone)
+
     def joints(self, caged: Caged) -> None:
         """The ring's links, turned by part of their spacing where the columns' bars would not pass between them."""
         silo, column, trials = self.silo, self.design.column, list[tuple[int, Site]]()
@@ -88,8 +116,7 @@ class Layout:
                 radial_links(caged.cage, groups.LINK.part("ring"), (silo.radius, silo.soffit), angles, caged.spacing)
             )
             if column:
-                top = min(silo.base - 120, silo.soffit + column.anchorage + 200)
-                lost = column_bars(site, column, silo.column_places, top, self.stock)
+                lost = column_bars(site, column, silo.column_places, self._column_top(column), self.stock)
             trials.append((lost, site))
             if not lost:
                 break
@@ -146,11 +173,9 @@ class Layout:
         if design.ring:
             self.ring(design.ring[1])
             self.joints(design.ring[1])
-        site = self.site
         if design.cone:
-            self._lay(cone_hoops(design.cone))
-            for step in (meridians, collar_links, cone_spacers):
-                step(site, design.cone)
+            self.hopper(design.cone)
+        site = self.site
         for slab in design.slabs:
             slab.lay(site, design.mats(slab), self.stock)
         for shaft in design.shafts:
@@ -161,8 +186,9 @@ class Layout:
             place = frame(X * (silo.radius - 2), Y, -X)
             design.slabs[-1].dowels(site, [own @ place for own in round_about(math.ceil(math.tau * silo.radius / 600))])
         if design.column:
-            design.column.ties(site, silo.column_places, (silo.foot, silo.soffit))
-            design.column.cross_ties(site, silo.column_places)
+            if not design.cone:
+                self._ties(design.column).lay(site)
+            self._ties(design.column).lay_inner(site)
         for shaft in design.shafts:
             self.spacers(shaft)
         return site.sets

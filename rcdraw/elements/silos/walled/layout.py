@@ -6,6 +6,7 @@ from itertools import product
 from rcdraw.detailing.fitting import Site
 from rcdraw.detailing.mats import regular
 from rcdraw.detailing.panel import full_lap
+from rcdraw.elements.column_ties import Ties
 from rcdraw.elements.silos.bar_groups import POST, POST_TIE
 from rcdraw.elements.silos.supports import column_bars
 from rcdraw.elements.silos.walled.pyramid_bars import PyramidBars
@@ -35,9 +36,10 @@ def _posts(site: Site, design: Design, reached: float) -> None:
             replace(column, size=_POST_SIZE, per_face=2 + (column.side > 500)),
         )
         light.settled_bars(site, bin_.plan.posts, (start, top - bin_.given.cover), bin_.given.lift, POST)
-        column.ties(site, bin_.plan.posts, (reached + 100, top), 300, POST_TIE)
-    column.ties(site, bin_.plan.posts, (column.foot, reached + 30))
-    column.cross_ties(site, bin_.plan.posts)
+        Ties(column, bin_.plan.posts, (reached + 100, top), 300, POST_TIE).lay(site)
+    ties = Ties(column, bin_.plan.posts, (column.foot, reached + 30))
+    ties.lay(site)
+    ties.lay_inner(site)
 
 
 def lay_out(design: Design) -> list[BarSet]:

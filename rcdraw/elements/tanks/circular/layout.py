@@ -14,6 +14,7 @@ from rcdraw.detailing.panel import corner_inset
 from rcdraw.detailing.rings import Hoops, Ring, cage_rings, radial_links, round_about, turns
 from rcdraw.detailing.walls import SPACER_GRID
 from rcdraw.elements import groups
+from rcdraw.elements.column_ties import Ties
 from rcdraw.elements.domes import DomeDesign
 from rcdraw.elements.girders import Caged, free_depth
 from rcdraw.elements.hoops import band_rings
@@ -70,11 +71,14 @@ class Layout:
             ).ravel()
         self.site.add(radial_links(cage, groups.LINK.part(level), (tank.radius, soffit), angles, caged.spacing))
 
-    def verticals(self) -> None:
+    def radial_bars(self, site: Site) -> int:
+        """The wall's verticals, and the bars of the slabs' edges. Returns how many found no room."""
         tank, line = self.tank, self.line
         count = math.ceil(math.tau * tank.radius / line.spacing)
         sets = line.sets(self.code, groups.VERTICAL, self.water_face, round_about(count))
-        self.site.settle(sets, turns(tank.radius, line.slack), [np.arange(len(own)) % count for own in sets])
+        placed = site.settle(sets, turns(tank.radius, line.slack), [np.arange(len(own)) % count for own in sets])
+        lost = sum(map(len, sets)) - sum(map(len, placed))
+        return lost + sum(slab_bars.radial_bars(site, own, self.rings) for own in self.design.slabs.values())
 
     def joint_rings(self) -> None:
         """Inside the wall's loops, where no beam has bars of its own."""
@@ -160,11 +164,15 @@ class Layout:
         if design.column:
             site.add(design.column.bars(tank.column_places, 0))
         self.joint_rings()
-        self.verticals()
         for hole in tank.holes("floor"):
             sump_bars(site, self.code, hole, tank.floor, tank.covers("floor"))
+        if design.column:
+            layers = [(-far, -near) for near, far in (design.slabs["floor"].layer(own, 0) for own in SIDES)]
+            ties = Ties(design.column, tank.column_places, (design.column.foot, 0)).clear_of(layers)
+            site = self.site = ties.lay_before(site, self.radial_bars)
+        else:
+            self.radial_bars(site)
         for slab in design.slabs.values():
-            slab_bars.radial_bars(site, slab, self.rings)
             for side, axis in ((side, axis) for side in SIDES for axis in (0, 1)):
                 slab_bars.mat(slab, side, axis).lay(
                     site, groups.TRIMMER.part(f"{slab.level}.{side}"), tank.given.stock_length
@@ -174,6 +182,5 @@ class Layout:
             self.dome(design.dome)
         if design.column:
             design.column.face_bars(site, tank.column_places, 0)
-            design.column.ties(site, tank.column_places, (design.column.foot, 0))
         self.spacers()
         return site.sets

@@ -52,8 +52,11 @@ def _radial(slab: Slab, side: str, setback: float) -> Bar:
     return bent_bar([(r, slot, z) for r, z in corners], size, tank.code.mandrel(size))
 
 
-def radial_bars(site: Site, slab: Slab, rings: Sequence[tuple[Ring, int]]) -> None:
-    """Their hooks are set back until they clear the `rings` of the wall or its beam. A ring ties each layer."""
+def radial_bars(site: Site, slab: Slab, rings: Sequence[tuple[Ring, int]]) -> int:
+    """Their hooks are set back until they clear the `rings` of the wall or its beam. A ring ties each layer.
+
+    Returns how many found no room.
+    """
     tank, sets = slab.tank, []
     setback = next(
         (own for own in range(0, int(tank.bearer(slab.level) - 90), 5) if clears(_radial(slab, "top", own), rings)), 0
@@ -66,13 +69,15 @@ def radial_bars(site: Site, slab: Slab, rings: Sequence[tuple[Ring, int]]) -> No
         )
         sets.append(BarSet(group, (bar.shape,), moves @ bar.placement, (slab.spacing,), development=development))
     width = 2 * max(slab.sizes[own, "radial"] for own in SIDES)
-    site.settle(sets, turns(tank.radius, max((slab.spacing - width * tank.radius / tank.edge_zone) / 2 - 5, 8)))
+    slack = max((slab.spacing - width * tank.radius / tank.edge_zone) / 2 - 5, 8)
+    placed = site.settle(sets, turns(tank.radius, slack))
     for side, inward in zip(SIDES, (-1, 1), strict=True):
         size, radius = slab.sizes[side, "mesh"], _mesh_edge(slab) + _RIM / 2
         ring = Ring((radius, _level(slab, side, 1)), (radius, _level(slab, side, 1) + inward * size))
         site.add(
             *hoops(tank.code, slab_group(slab, side).part("ring"), size, [ring], tank.given.stock_length, phase=inward)
         )
+    return sum(map(len, sets)) - sum(map(len, placed))
 
 
 def mat(slab: Slab, side: str, axis: int) -> Mat:

@@ -1,6 +1,11 @@
 """Every bar of a rectangular tank. Later bars find room among the earlier ones."""
 
+from functools import partial
+
 from rcdraw.detailing.fitting import Site
+from rcdraw.elements.column_ties import Ties
+from rcdraw.elements.columns import Column
+from rcdraw.elements.members import SIDES
 from rcdraw.elements.tanks.openings import sump_bars
 from rcdraw.elements.tanks.rectangular import wall_bars
 from rcdraw.elements.tanks.rectangular.beam_bars import BeamLine
@@ -24,6 +29,21 @@ def _frame(site: Site, design: Design) -> None:
             step(beam, site)
 
 
+def _ties(design: Design, column: Column) -> Ties:
+    """Clear of the slabs' layers."""
+    tank = design.tank
+    layers = [
+        (tank.top(level) - far, tank.top(level) - near)
+        for level, slab in design.slabs.items()
+        for near, far in (slab.layer(side, axis) for side in SIDES for axis in (0, 1))
+    ]
+    return Ties(column, column_places(tank), (column.foot, tank.top())).clear_of(layers)
+
+
+def _slabs(site: Site, design: Design) -> int:
+    return sum(slab_bars(site, slab) for slab in design.slabs.values())
+
+
 def lay_out(design: Design) -> list[BarSet]:
     site, tank = Site(), design.tank
     _frame(site, design)
@@ -32,12 +52,11 @@ def lay_out(design: Design) -> list[BarSet]:
     for step in (wall_bars.verticals, wall_bars.horizontals):
         for wall in tank.walls:
             step(site, design, wall)
-    for slab in design.slabs.values():
-        slab_bars(site, slab)
     if design.column:
+        site = _ties(design, design.column).lay_before(site, partial(_slabs, design=design))
         design.column.face_bars(site, column_places(tank), tank.top())
-        design.column.ties(site, column_places(tank), (design.column.foot, tank.top()))
     else:
+        _slabs(site, design)
         wall_bars.joint_bars(site, design)
     for slab in design.slabs.values():
         slab_extras(site, slab)

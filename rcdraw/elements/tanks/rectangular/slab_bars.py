@@ -154,14 +154,18 @@ class _Bars:
             if (self.edge if end is None else end) - (-self.edge if start is None else start) > self.bearer + 150:
                 yield start, end
 
-    def lay(self) -> None:
-        """Each opening has as many trimmers beside it as it cuts bars; they lie midway between the next bars."""
+    def lay(self) -> int:
+        """Each opening has as many trimmers beside it as it cuts bars; they lie midway between the next bars.
+
+        Returns how many lines found no room.
+        """
         slab, spans = self.slab, self.tank.clear_spans(self.slab.level, 1 - self.axis)
         places, whole = _places(slab, self.axis), whole_places(slab, self.axis)
-        self._lay(whole, [(None, None)], "whole")
+        lost = len(whole) - self._lay(whole, [(None, None)], "whole")
         for holes, cut in groupby(places, lambda own: _cutting(slab, self.axis, own)):
             if holes:
-                self._lay(array(list(cut)), list(self._between(holes)), "cut")
+                lines = array(list(cut))
+                lost += len(lines) - self._lay(lines, list(self._between(holes)), "cut")
         middles = ((whole[1:] + whole[:-1]) / 2)[np.diff(whole) < 1.2 * slab.spacing]
         anchorage = round_up(
             full_anchorage(QUIET, self.code, max(slab.sizes[own, self.axis] for own in SIDES)) + 300, 50
@@ -181,11 +185,13 @@ class _Bars:
             while count > 0 and len(near):
                 places, near = np.sort(near[:count]), near[count:]
                 count -= self._lay(places, [reach], "trimmer")
+            lost += count
+        return lost
 
 
-def slab_bars(site: Site, slab: Slab) -> None:
-    for axis in (slab.outer, 1 - slab.outer):
-        _Bars(site, slab, axis).lay()
+def slab_bars(site: Site, slab: Slab) -> int:
+    """Returns how many lines found no room."""
+    return sum(_Bars(site, slab, axis).lay() for axis in (slab.outer, 1 - slab.outer))
 
 
 def slab_extras(site: Site, slab: Slab) -> None:

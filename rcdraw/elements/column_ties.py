@@ -1,0 +1,132 @@
+"""The ties of square columns, which go on through the joints."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from rcdraw.detailing.cages import Cage
+from rcdraw.detailing.fitting import Site, shifts
+from rcdraw.detailing.laps import Interval
+from rcdraw.detailing.links import lapped_ring
+from rcdraw.detailing.mats import filling, regular
+from rcdraw.elements import groups
+from rcdraw.elements.columns import TIE, TIE_SPACING, Column
+from rcdraw.model.bars import BarGroup, BarSet
+from rcdraw.model.bending import Bar, bent_bar
+from rcdraw.model.geometry import Array, X, Y, Z, array, frame, turned
+from rcdraw.model.units import round_up
+
+_PLAY, _STEP = 48, 6  # how far a tie moves to find room, and by what steps
+_TOLERANCE = 25.0  # a gap that exceeds the spacing by more gets a further tie
+_CLOSEST = 40.0  # of a further tie to its neighbours
+_CROSS_SPACING = 400
+
+
+@dataclass(frozen=True, eq=False)
+class Ties:
+    """They lie at the same levels in every column, and keep clear of `reserved`, which stands for bars to come."""
+
+    column: Column
+    places: Sequence[Array]
+    levels: Interval
+    spacing: float = TIE_SPACING
+    group: BarGroup = groups.COLUMN_TIE
+    reserved: Sequence[BarSet] = ()
+
+    @cached_property
+    def _facing(self) -> list[Array]:
+        """The places, turned so that the same corner of each faces their middle: like joints take like ties."""
+        middle = array([own[:3, 3] for own in self.places]).mean(axis=0)
+        ways = [((middle - own[:3, 3]) @ own[:3, :2]).round() + 0.5 for own in self.places]
+        quarters = [math.atan2(y, x) // (math.pi / 2) for x, y in ways]
+        return [place @ turned(own * math.pi / 2) for place, own in zip(self.places, quarters, strict=True)]
+
+    def _hooked(self, cage: Cage, quarter: int) -> Bar:
+        return cage.closed_link().moved(turned(quarter * math.pi / 2) @ frame(X * self.column.side / 2, Z, Y))
+
+    def _at(self, tie: Bar, levels: Array, spacing: float, *, is_link: bool = True) -> BarSet:
+        """Column by column. A lapped tie is of the main bars' steel."""
+        code = self.column.code
+        return replace(
+            BarSet.of(self.group, [tie.moved(place @ frame(Z * z)) for place in self._facing for z in levels]),
+            spacing=(spacing,),
+            faces=len(self.places),
+            grade=code.link_grade if is_link else "",
+            is_plain=is_link and code.has_plain_links,
+        )
+
+    def clear_of(self, layers: Sequence[Interval]) -> "Ties":
+        """A bar through one column stands for each layer; it is thicker by a tie, since ties are not quite level."""
+        ends, place = [-X * self.column.side, X * self.column.side], self.places[0]
+        bars = [
+            bent_bar(ends, math.ceil(high - low) + TIE).moved(place @ frame(Z * (low + high) / 2))
+            for low, high in layers
+        ]
+        return replace(self, reserved=[BarSet.of(self.group, [own]) for own in bars])
+
+    def lay(self, site: Site) -> None:
+        """With lapped ends where hooks have no room. Where moving them leaves a wide gap, a further tie halves it."""
+        column, count, trial = self.column, len(self.places), site.copy()
+        half = column.side / 2 - column.cover - TIE / 2
+        lapped = lapped_ring(column.code, shapely.box(-half, -half, half, half), TIE, 250)
+        forms = [*(self._hooked(column.cage, own) for own in range(4)), lapped]
+        found, laid = dict[bool, list[BarSet]](), list[float]()
+        trial.add(*self.reserved)
+
+        def settle(left: Array, reach: float) -> bool:
+            """Whether all found room."""
+            for tie in forms:
+                ties = self._at(tie, left, self.spacing, is_link=tie is not lapped)
+                for own in trial.settle([ties], shifts(Z, reach, _STEP), [list(range(len(left))) * count]):
+                    found.setdefault(tie is lapped, []).append(own)
+                    reached = own.stacked[: len(own) // count, :, 2].mean(axis=1)
+                    laid.extend(reached.tolist())
+                    left = np.delete(left, np.abs(left[:, None] - reached).argmin(axis=0))
+                if not len(left):
+                    return True
+            return False
+
+        low, high = self.levels[0] + 50, self.levels[1] - column.cover - 60
+        settle(filling(low, high, self.spacing), _PLAY)
+        gaps = list(pairwise([low - self.spacing / 2, *sorted(laid), high + self.spacing / 2]))
+        while gaps:
+            below, above = gaps.pop()
+            first, last = max(below + _CLOSEST, low), min(above - _CLOSEST, high)
+            middle, reach = array([(first + last) / 2]), (last - first) / 2
+            if above - below > self.spacing + _TOLERANCE and (
+                settle(middle, min(reach, _PLAY)) or settle(middle, reach)
+            ):
+                gaps += [(below, laid[-1]), (laid[-1], above)]
+        for alike in found.values():
+            columns = np.concatenate([own.placements.reshape(count, -1, 4, 4) for own in alike], axis=1)
+            site.add(replace(alike[0], placements=columns[:, columns[0, :, 2, 3].argsort()].reshape(-1, 4, 4)))
+
+    def lay_before(self, site: Site, others: Callable[[Site], int]) -> Site:
+        """A copy of the site, with these and some bars that give way to them; but after those, if any would be lost.
+
+        `others` lays those bars, and returns how many found no room.
+        """
+        first, last = site.copy(), site.copy()
+        self.lay(first)
+        if not (lost := others(first)) or others(last) >= lost:
+            return first
+        self.lay(last)
+        return last
+
+    def lay_inner(self, site: Site) -> None:
+        """Below the joint, through the middle of a column with more than three bars on a face."""
+        column = self.column
+        if column.per_face <= 3:
+            return
+        pitch = (column.side - 2 * column.cage.corner_inset) / (column.per_face - 1)
+        width = pitch * (column.per_face - 3) + column.size + column.code.link_mandrel(TIE) + 2 * (TIE + column.cover)
+        inner = replace(column.cage, width=round_up(width, 10))
+        levels = regular(column.foot + 100, column.foot + column.height - 100, _CROSS_SPACING)
+        for quarter in (0, 1):
+            ties = self._at(self._hooked(inner, quarter), levels, _CROSS_SPACING)
+            site.settle([ties], shifts(Z, 64), [list(range(len(levels))) * len(self.places)])
