@@ -32,10 +32,12 @@ def hole_names(holes: Sequence[tuple[Level, Hole]]) -> Iterator[Remark]:
         "floor": Text("Sump {side:.0f}×{side:.0f}", "Rốn bể {side:.0f}×{side:.0f}"),
     }
     named = dict(holes)
+    if not named:
+        return
+    middle = array([own.centre for own in named.values()]).mean(axis=0)
     for level, own in named.items():
         # In the corner furthest from the other hole, which may lie over it.
-        other = array([hole.centre for hole in named.values()]).mean(axis=0)
-        corner = array(own.centre) + np.where(array(own.centre) < other, -0.5, 0.5) * own.side
+        corner = array(own.centre) + np.where(array(own.centre) < middle, -0.5, 0.5) * own.side
         line = corner + np.outer((0.3, 0.4), array(own.centre) - corner)
         yield Remark(names[level](side=own.side), polyline(line), True)
 

@@ -17,6 +17,11 @@ from rcdraw.model.geometry import Point, X, frame
 from rcdraw.model.text import Text
 from rcdraw.model.views import SECTION, Axis, Remark, Side, View, chains_along, looking_down, looking_north
 
+_RING_SECTIONS: dict[Level, Text] = {
+    "floor": Text("RING BEAM, SECTION", "MẶT CẮT DẦM VÒNG ĐÁY"),
+    "roof": Text("TOP RING, SECTION", "MẶT CẮT DẦM VÒNG NẮP"),
+}
+
 
 class Views:
     def __init__(self, design: Design, sets: Sequence[BarSet]) -> None:
@@ -162,27 +167,16 @@ class Views:
 
     def head(self, section: View) -> View:
         """Where the wall meets its roof."""
-        tank, width = self.tank, self.tank.bearer("roof")
+        tank = self.tank
+        faces = [*self.faces[::2], *(-own for own in self._ring_faces("roof"))]
         low = max(min(self.design.wall.upright.line.loops[1].tip, tank.wall_top) - 120, 0)
-        window = (-tank.radius - width / 2 - 10, low, -tank.radius + 900, tank.top() + 450 * bool(tank.dome) + 10)
-        return detail(
-            "B",
-            section,
-            window,
-            section.groups or (),
-            (-tank.radius - width / 2, *self.faces[::2], -tank.radius + width / 2),
-            (tank.wall_top, tank.top()),
-        )
+        window = (min(faces) - 10, low, -tank.radius + 900, tank.top() + 450 * bool(tank.dome) + 10)
+        return detail("B", section, window, section.groups or (), faces, (tank.wall_top, tank.top()))
 
     def ring_sections(self) -> Iterator[View]:
-        tank = self.tank
-        for level, title in (
-            ("floor", Text("RING BEAM, SECTION", "MẶT CẮT DẦM VÒNG ĐÁY")),
-            ("roof", Text("TOP RING, SECTION", "MẶT CẮT DẦM VÒNG NẮP")),
-        ):
-            own: Level = "floor" if level == "floor" else "roof"
-            if ring := tank.ring(own):
-                top, (left, right) = tank.top(own), (tank.radius - ring.width / 2, tank.radius + ring.width / 2)
+        for level, title in _RING_SECTIONS.items():
+            if ring := self.tank.ring(level):
+                top, (left, right) = self.tank.top(level), self._ring_faces(level)
                 yield View(
                     title,
                     looking_north(-20),
