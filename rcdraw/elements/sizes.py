@@ -1,9 +1,11 @@
 """The sizes of members, and the steps by which they grow."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Annotated
 
 from rcdraw.elements.parameters import About, Table, measured
+from rcdraw.model.notation import look_alike
 from rcdraw.model.text import Text
 from rcdraw.model.units import LENGTH, round_down, round_up
 
@@ -21,6 +23,11 @@ class Size:
 class SizeParameters(Table):
     width: Annotated[float | None, measured(LENGTH, 200, 2000), About(Text("width", "bề rộng"), "mm")] = None
     depth: Annotated[float | None, measured(LENGTH, 250, 4000), About(Text("depth", "chiều cao"), "mm")] = None
+
+
+def shared_diameter(least: int, in_use: Iterable[int]) -> int:
+    """For a minor group: the next size up, if the element has that already and lacks this one."""
+    return min((own for own in in_use if own == least or (own > least and look_alike(own, least))), default=least)
 
 
 _THICKEST = 2000.0

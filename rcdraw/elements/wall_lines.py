@@ -58,6 +58,10 @@ class LineDesign:
     holds: bool
     is_easy: bool  # it holds, with no bars closer than usual
 
+    @property
+    def diameters(self) -> set[int]:
+        return {*(own.diameter for own in self.line.loops), *(self.line.faces or ())}
+
 
 @dataclass(frozen=True, eq=False)
 class LineProblem:

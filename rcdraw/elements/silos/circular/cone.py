@@ -1,6 +1,7 @@
 """A conical hopper, hung from its ring: a membrane, with bending where the ring holds it."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -12,6 +13,7 @@ from rcdraw.detailing.laps import Interval
 from rcdraw.elements.members import SPACINGS, Member, bending
 from rcdraw.elements.silos.circular.silo import Silo
 from rcdraw.elements.silos.outlet import Profile, chosen_bars
+from rcdraw.elements.sizes import shared_diameter
 from rcdraw.elements.strips import Strip
 from rcdraw.model.geometry import Array, array
 from rcdraw.model.notation import SpacedBars
@@ -77,8 +79,9 @@ def edge_moment(silo: Silo, cone: Profile) -> Array:
     return array(stress * silo.bottom**2 / 2 / math.sqrt(12 * (1 - POISSON**2)))
 
 
-def design_cone(silo: Silo, cone: Profile) -> ConeDesign:
-    member, zones = Member(silo.code, silo.bottom, None, silo.reserve), []
+def design_cone(silo: Silo, cone: Profile, in_use: Collection[int]) -> ConeDesign:
+    """A lower zone may take the diameter of the first, rather than add one to those `in_use`."""
+    member, zones = Member(silo.code, silo.bottom, None, silo.reserve), list[ConeZone]()
     start = cone.along(-silo.ledge, 0)
     for number, along in enumerate(
         pairwise(np.linspace(start, cone.length, 2 + (cone.length - start > 2500)).tolist()), 1
@@ -89,7 +92,10 @@ def design_cone(silo: Silo, cone: Profile) -> ConeDesign:
             n=number
         )
         strip = member.strip(f"hopper.zone_{number}", label, cone.cover, [bending(np.zeros(3), tension)])
-        zones.append(ConeZone(along, strip, chosen_bars(member, [strip], SPACINGS)[0]))
+        bars = chosen_bars(member, [strip], SPACINGS)[0]
+        if zones and bars.diameter not in in_use:
+            bars = SpacedBars(shared_diameter(bars.diameter, [zones[0].bars.diameter]), bars.spacing)
+        zones.append(ConeZone(along, strip, bars))
     moment, label = (
         edge_moment(silo, cone),
         Text("Meridians at the ring, each face", "Thép dọc mái tại dầm vòng, mỗi mặt"),

@@ -1,7 +1,7 @@
 """The bars of a conical hopper and of its outlet."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -18,6 +18,7 @@ from rcdraw.elements.silos.bar_groups import LEVEL, OUTLET, OUTLET_LINK, SLOPING
 from rcdraw.elements.silos.circular.cone import ConeDesign, ConeZone
 from rcdraw.elements.silos.circular.silo import Silo
 from rcdraw.elements.silos.outlet import COLLAR, LAYERS, RING_SIZE
+from rcdraw.elements.sizes import shared_diameter
 from rcdraw.model.bars import BarSet
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import QUIET
@@ -37,7 +38,7 @@ def zone_limits(design: ConeDesign, zone: ConeZone, layer: str) -> Interval:
     return first if zone is design.zones[0] else zone.along[0], last if zone is design.zones[-1] else zone.along[1]
 
 
-def cone_hoops(design: ConeDesign) -> Iterator[Hoops]:
+def cone_hoops(design: ConeDesign, in_use: Collection[int]) -> Iterator[Hoops]:
     cone, inner = design.profile, design.silo.inner
     for face, (layer, remark) in enumerate(LAYERS.items()):
         depth, laid = cone.centre(layer, 0, design.hoop_layer), 0
@@ -52,7 +53,8 @@ def cone_hoops(design: ConeDesign) -> Iterator[Hoops]:
     places = [
         (inner + out, level, -1 if level > -cone.depth - COLLAR / 2 else 1) for out, level in cone.collar_places()
     ]
-    yield Hoops(OUTLET, RING_SIZE, [Ring((r, z), (r, z + way * RING_SIZE)) for r, z, way in places])
+    size = shared_diameter(RING_SIZE, in_use)
+    yield Hoops(OUTLET, size, [Ring((r, z), (r, z + way * size)) for r, z, way in places])
 
 
 def meridian_heads(design: ConeDesign) -> list[Bar]:

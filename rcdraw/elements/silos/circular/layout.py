@@ -91,7 +91,7 @@ class Layout:
 
     def hopper(self, cone: ConeDesign) -> None:
         """The columns' ties keep clear of where its meridians cross them, and those move aside from the ties."""
-        self._lay(cone_hoops(cone))
+        self._lay(cone_hoops(cone, self.design.diameters))
         if column := self.design.column:
             reach = (column.side / 2 - column.cage.corner_inset) / self.silo.radius
             bearing = math.atan2(*self.silo.column_places[0][1::-1, 3])
@@ -181,7 +181,7 @@ class Layout:
         for shaft in design.shafts:
             self.verticals(shaft)
         if self.opening:
-            self.opening.jambs(site)
+            self.opening.jambs(site, design.diameters)
         if silo.roof:
             place = frame(X * (silo.radius - 2), Y, -X)
             design.slabs[-1].dowels(site, [own @ place for own in round_about(math.ceil(math.tau * silo.radius / 600))])

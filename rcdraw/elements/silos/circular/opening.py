@@ -1,7 +1,7 @@
 """An opening in a round wall: the bars that it cuts, and as much steel again beside it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, product
 
@@ -18,6 +18,7 @@ from rcdraw.elements.silos.bar_groups import JAMB, JAMB_LINK, LINTEL, OPENING_DI
 from rcdraw.elements.silos.circular.shaft import Shaft
 from rcdraw.elements.silos.circular.silo import OPENING_BEARING, Silo
 from rcdraw.elements.silos.outlet import LAYERS
+from rcdraw.elements.sizes import shared_diameter
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import PRACTICE, QUIET, Calculation
@@ -26,7 +27,8 @@ from rcdraw.model.notation import DIAMETERS, bar_area
 from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
 
-_SHORTEST, _JAMB = 300.0, 200.0
+_SHORTEST, _JAMB, _DIAGONAL = 300.0, 200.0, 12
+_FOR_LINKS = 36.0  # what a jamb needs across the wall, beside its two bars
 
 
 class Opening:
@@ -112,11 +114,13 @@ class Opening:
         """X leads outwards from the middle of the wall."""
         return turned(OPENING_BEARING + along / self.silo.radius) @ frame(X * self.silo.radius)
 
-    def jambs(self, site: Site) -> None:
+    def jambs(self, site: Site, in_use: Collection[int]) -> None:
         """A small cage between the wall's faces, on each side."""
         core = self.line.outsides[1] - self.line.outsides[0] - 2 * self.line.thickest - 10
         size = next((own for own in DIAMETERS if own >= 12 and 8 * bar_area(own) >= self.cut_area), 25)
-        reach, has_links = full_anchorage(QUIET, self.code, size) + 300, core >= max(2 * size + 36, 58)
+        in_use = [own for own in in_use if core >= 2 * own + _FOR_LINKS]
+        size = shared_diameter(size, in_use)
+        reach, has_links = full_anchorage(QUIET, self.code, size) + 300, core >= max(2 * size + _FOR_LINKS, 58)
         half, low = core / 2 - 9 * has_links - size / 2, max(self.sill - reach, self.silo.base + 30)
         bar, middles = (
             bent_bar([Z * low, Z * (low + round_up(self.head + reach - low, 50))], size),
@@ -132,7 +136,9 @@ class Opening:
                 ],
             )
             site.settle([bars], turns(self.silo.radius, 24))
-        self._diagonals(site)
+        sizes = dict.fromkeys((shared_diameter(_DIAGONAL, [size, *in_use]), _DIAGONAL))
+        if diagonals := max((self._diagonals(site, own) for own in sizes), key=len):
+            site.add(BarSet.of(OPENING_DIAGONAL, diagonals))
         if has_links:
             link, levels = (
                 lapped_ring(self.code, shapely.box(4 - core / 2, -_JAMB / 2, core / 2 - 4, _JAMB / 2), 8, 150),
@@ -141,18 +147,19 @@ class Opening:
             links = BarSet.of(JAMB_LINK, [link.moved(self._at(own) @ frame(Z * z)) for own in middles for z in levels])
             site.settle([replace(links, spacing=(200,), faces=2)], shifts(Z, 48), [list(range(len(levels))) * 2])
 
-    def _diagonals(self, site: Site) -> None:
+    def _diagonals(self, site: Site, size: int) -> list[Bar]:
+        """Those that have room."""
         reach, bars, found, trial = 300.0, [], list[BarSet](), site.copy()
         for across, (level, up) in product((-1, 1), ((self.sill, -1), (self.head, 1))):
             ends = [(0, across * way * reach, level + up * (self.cover + 40 - way * reach)) for way in (-1, 1)]
-            bars.append(bent_bar(ends, 12).moved(self._at(across * (self.half + self.cover + 40))))
+            bars.append(bent_bar(ends, size).moved(self._at(across * (self.half + self.cover + 40))))
         for bar in bars:
             inwards = -unit(bar.points.mean(axis=0) * (1, 1, 0))
             found += trial.settle(
                 [BarSet.of(OPENING_DIAGONAL, [bar])],
                 [frame(inwards * x + Z * z) for x in (0, 4, -6, 8, 13, -13) for z in steps(30, 10)],
             )
-        site.add(*[BarSet.of(OPENING_DIAGONAL, [bar for own in found for bar in own])] if found else ())
+        return [bar for own in found for bar in own]
 
     def check(self, record: Calculation, sets: Sequence[BarSet]) -> None:
         record.heading(Text("Opening in the wall", "Lỗ cửa trên thành"), minor=True)

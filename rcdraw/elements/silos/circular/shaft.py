@@ -33,6 +33,10 @@ class Shaft:
     member: Member
 
     @property
+    def diameters(self) -> set[int]:
+        return {*(own.size for own in self.bands), *self.upright.diameters}
+
+    @property
     def holds(self) -> bool:
         return self.upright.holds and all(self.member.holds(own.strip, own.size, own.spacing) for own in self.bands)
 

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from rcdraw.analysis.revolution import ring_beam
-from rcdraw.detailing.cages import Cage
+from rcdraw.detailing.cages import FACES, Cage
 from rcdraw.detailing.rings import SLACK
 from rcdraw.detailing.slab_mats import Mat
 from rcdraw.elements.beams import Station
@@ -42,6 +42,16 @@ class Design:
     slabs: tuple[Slab, ...]
     ring: tuple[Girder, Caged] | None
     column: Column | None
+
+    @property
+    def diameters(self) -> set[int]:
+        """Of the bars that were designed for its walls, its hopper and its ring."""
+        found = {size for own in self.shafts for size in own.diameters}
+        if self.cone:
+            found |= {self.cone.meridians.diameter, *(own.bars.diameter for own in self.cone.zones)}
+        if self.ring:
+            found |= {self.ring[1].cage.bars(own).diameter for own in FACES}
+        return found
 
     def mats(self, slab: Slab) -> list[tuple[str, Mat]]:
         silo, cover = self.silo, self.silo.given.cover
@@ -148,7 +158,7 @@ def _design(silo: Silo) -> Design:
     return Design(
         silo,
         shafts,
-        design_cone(silo, silo.cone) if silo.cone else None,
+        design_cone(silo, silo.cone, shafts[0].diameters) if silo.cone else None,
         tuple(slabs),
         (girder, girder.design()) if girder else None,
         column,

@@ -22,6 +22,7 @@ from rcdraw.elements.silos.walled.plan import moved_out
 from rcdraw.elements.silos.walled.pyramid import Pyramid
 from rcdraw.elements.silos.walled.sizing import Design
 from rcdraw.elements.silos.walled.wall_bars import vertical_places
+from rcdraw.elements.sizes import shared_diameter
 from rcdraw.model.bars import BarGroup, BarSet
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import QUIET
@@ -29,6 +30,7 @@ from rcdraw.model.geometry import Array, Y, Z, array, cross, frame, inverse, nor
 from rcdraw.model.units import round_down, round_up
 
 _OFFSETS = {"inner": 0.27, "outer": 0.44}  # of the spacing, from a wall's verticals; a next cell's lie opposite
+_VALLEY_SIZE = 16
 _PLAY, _SHORTEST, _TOP_GAP = 40.0, 250.0, 60.0
 
 
@@ -163,7 +165,7 @@ class PyramidBars:
 
     def valleys(self) -> None:
         """In the bends of the level bars, from the collar into the post."""
-        bin_, size = self.bin, 16
+        bin_, size = self.bin, shared_diameter(_VALLEY_SIZE, self.design.diameters)
         near = bin_.given.cover + self.pyramid.layer + size / 2 + 12
         pairs = (
             [(near, bin_.bottom - near), (bin_.bottom - near, near)]

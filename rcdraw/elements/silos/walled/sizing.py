@@ -42,6 +42,12 @@ class Design:
     slabs: tuple[Slab, ...]
     column: Column
 
+    @property
+    def diameters(self) -> set[int]:
+        """Of the bars that were designed for its walls and its columns."""
+        lines = [*self.uprights, *(own for band in (*self.bands, self.tie) for own in band.lines)]
+        return {self.column.size, *(size for own in lines for size in own.diameters)}
+
     def mats(self, slab: Slab, cell: int = 0) -> list[tuple[str, Mat]]:
         bin_, plan, line = self.bin, self.bin.plan, self.uprights[0].line
         if slab.level == "roof":
