@@ -174,3 +174,9 @@ def test_the_note_for_the_foundation_names_uplift(wind, is_lifted):
     (note,) = [words for own in silo.notes if "Under each column" in (words := render(own, "en"))]
     assert (values(silo)["column.empty.force"] < 0) == ("UPLIFT" in note) == is_lifted
     assert not re.search(r"[-−]\d", note)
+
+
+def test_an_openings_level_trimmers_are_one_bar_on_both_faces():
+    sets = select(template("silo-circular").bar_sets, ["opening.hoop"])
+    assert len({own.group.key for own in sets}) == 2
+    assert len({own.shapes[0].ordered.signature for own in sets}) == 1

@@ -146,3 +146,9 @@ def test_walls_with_nearly_equal_verticals_share_their_corner_bars(name):
     sets = template(name).bar_sets
     assert {14, 16} <= {own.diameter for own in select(sets, ["vertical"])}
     assert len({own.shapes[0].signature for own in select(sets, ["horizontal"]) if own.shapes[0].bends}) == 1
+
+
+@pytest.mark.parametrize("name", ["tank-roof", "tank-roof-tall"])
+def test_a_roofs_straight_trimmers_are_one_round_length(name):
+    (length,) = {round(own.shapes[0].length) for own in select(template(name).bar_sets, ["trimmer.roof.bottom"])}
+    assert length % 100 == 0

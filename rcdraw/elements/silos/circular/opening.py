@@ -8,6 +8,7 @@ from itertools import groupby, pairwise, product
 import numpy as np
 import shapely
 
+from rcdraw.detailing.draping import sprung
 from rcdraw.detailing.fitting import Site, shifts, steps
 from rcdraw.detailing.links import lapped_ring
 from rcdraw.detailing.mats import filling
@@ -92,7 +93,7 @@ class Opening:
             for is_above in (False, True):
                 levels = sorted(z for _, z in clear[: len(cut)] if (z > self.sill) == is_above)
                 if bars := [arc((radius, z), OPENING_BEARING - length / radius / 2, length, size) for z in levels]:
-                    yield BarSet.of(replace(LINTEL.part(layer), remark=remark), bars)
+                    yield sprung(BarSet.of(replace(LINTEL.part(layer), remark=remark), bars))
 
     def cuts(self, move: Array) -> bool:
         """Whether a line of verticals, turned so, may fall in it."""

@@ -26,6 +26,7 @@ from rcdraw.model.geometry import Array, Z, array
 from rcdraw.model.units import round_down, round_up
 
 Reach = tuple[float | None, float | None]  # where a bar stops short of each edge
+_TRIMMER_STEP = 100.0
 
 
 def slab_group(slab: Slab, side: str, axis: int) -> BarGroup:
@@ -48,6 +49,12 @@ def cut_by(slab: Slab, axis: int, hole: Hole) -> int:
 
 def whole_places(slab: Slab, axis: int) -> Array:
     return array([own for own in _places(slab, axis) if not _cutting(slab, axis, own)])
+
+
+def _lengthened(reach: Reach, length: float) -> Reach:
+    """To a round length, so that trimmers share their marks. A free end is further than that from its edge."""
+    (start, end), more = reach, round_up(length, _TRIMMER_STEP) - length
+    return (start, end + more) if end is not None else (None if start is None else start - more, None)
 
 
 class _Bars:
@@ -119,6 +126,8 @@ class _Bars:
         slab, sets = self.slab, list[BarSet]()
         for side, reach in ((side, own) for side in SIDES for own in reaches):
             bar, size = self._bar(side, reach, self.setback), slab.sizes[side, self.axis]
+            if name == "trimmer" and not bar.shape.bends:
+                bar = self._bar(side, _lengthened(reach, bar.shape.length), self.setback)
             group = (
                 groups.TRIMMER.part(f"{slab.level}.{side}")
                 if name == "trimmer"
