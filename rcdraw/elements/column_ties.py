@@ -24,6 +24,7 @@ from rcdraw.model.units import round_up
 _PLAY, _STEP = 48, 6  # how far a tie moves to find room, and by what steps
 _TOLERANCE = 25.0  # a gap that exceeds the spacing by more gets a further tie
 _CLOSEST = 40.0  # of a further tie to its neighbours
+_FIRST, _LAST = 50.0, 60.0  # from the foot, and from the cover at the top
 _CROSS_SPACING = 400
 
 
@@ -60,6 +61,17 @@ class Ties:
             is_plain=is_link and code.has_plain_links,
         )
 
+    @property
+    def _ends(self) -> Interval:
+        return self.levels[0] + _FIRST, self.levels[1] - self.column.cover - _LAST
+
+    def parted(self, level: float) -> tuple["Ties", "Ties | None"]:
+        """Those that stay below a level even if they move, and any others."""
+        last, high = level - _PLAY - 2 * TIE, self._ends[1]
+        below = replace(self, levels=(self.levels[0], self.levels[1] - max(high - last, 0)))
+        above = replace(self, levels=(min(last + self.spacing, high) - _FIRST, self.levels[1]))
+        return below, above if high - last > self.spacing / 2 else None
+
     def clear_of(self, layers: Sequence[Interval]) -> "Ties":
         """A bar through one column stands for each layer; it is thicker by a tie, since ties are not quite level."""
         ends, place = [-X * self.column.side, X * self.column.side], self.places[0]
@@ -91,7 +103,7 @@ class Ties:
                     return True
             return False
 
-        low, high = self.levels[0] + 50, self.levels[1] - column.cover - 60
+        low, high = self._ends
         settle(filling(low, high, self.spacing), _PLAY)
         gaps = list(pairwise([low - self.spacing / 2, *sorted(laid), high + self.spacing / 2]))
         while gaps:

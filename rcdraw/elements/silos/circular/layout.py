@@ -86,8 +86,10 @@ class Layout:
         """Where its bars end in the ring."""
         return min(self.silo.base - 120, self.silo.soffit + column.anchorage + 200)
 
-    def _ties(self, column: Column) -> Ties:
-        return Ties(column, self.silo.column_places, (self.silo.foot, self._column_top(column)))
+    def _ties(self, column: Column) -> tuple[Ties, Ties | None]:
+        """Below the wall's starters, and among them."""
+        ties = Ties(column, self.silo.column_places, (self.silo.foot, self._column_top(column)))
+        return ties.parted(self.design.shafts[0].upright.line.loops[0].back)
 
     def hopper(self, cone: ConeDesign) -> None:
         """The columns' ties keep clear of where its meridians cross them, and those move aside from the ties."""
@@ -99,7 +101,7 @@ class Layout:
                 BarSet.of(SLOPING, [bar.moved(turned(bearing + own)) for own in (0, reach)])
                 for bar in meridian_heads(cone)
             ]
-            ties = replace(self._ties(column), reserved=crossing)
+            ties = replace(self._ties(column)[0], reserved=crossing)
             self.site = ties.lay_before(self.site, partial(meridians, design=cone))
         else:
             meridians(self.site, cone)
@@ -122,8 +124,8 @@ class Layout:
                 break
         self.site = min(trials, key=lambda own: own[0])[1]
 
-    def verticals(self, shaft: Shaft) -> None:
-        """A line moves as a whole, to find room in what lies below."""
+    def verticals(self, site: Site, shaft: Shaft) -> int:
+        """A line moves as a whole, to find room in what lies below. Returns how many bars found none."""
         line, group = shaft.upright.line, replace(groups.VERTICAL, key=f"{shaft.prefix}vertical")
         moves, (first, *rest) = (
             round_about(math.ceil(math.tau * self.silo.radius / line.spacing)),
@@ -144,11 +146,12 @@ class Layout:
             for own, numbers in pieces
             for bars in own.sets(self.code, group, self.inner_face, [moves[n] for n in numbers])
         ]
-        self.site.settle(
+        placed = site.settle(
             [own for own, _ in sets],
             turns(self.silo.radius, line.slack),
             [numbers * own.faces for own, numbers in sets],
         )
+        return sum(len(own) for own, _ in sets) - sum(map(len, placed))
 
     def spacers(self, shaft: Shaft) -> None:
         silo, (low, high) = self.silo, shaft.levels
@@ -178,17 +181,21 @@ class Layout:
         site = self.site
         for slab in design.slabs:
             slab.lay(site, design.mats(slab), self.stock)
-        for shaft in design.shafts:
-            self.verticals(shaft)
+        below, among = self._ties(design.column) if design.column else (None, None)
+        if among:
+            site = self.site = among.lay_before(site, partial(self.verticals, shaft=design.shafts[0]))
+        else:
+            for shaft in design.shafts:
+                self.verticals(site, shaft)
         if self.opening:
             self.opening.jambs(site, design.diameters)
         if silo.roof:
             place = frame(X * (silo.radius - 2), Y, -X)
             design.slabs[-1].dowels(site, [own @ place for own in round_about(math.ceil(math.tau * silo.radius / 600))])
-        if design.column:
+        if below:
             if not design.cone:
-                self._ties(design.column).lay(site)
-            self._ties(design.column).lay_inner(site)
+                below.lay(site)
+            below.lay_inner(site)
         for shaft in design.shafts:
             self.spacers(shaft)
         return site.sets
