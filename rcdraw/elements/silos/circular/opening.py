@@ -20,7 +20,7 @@ from rcdraw.elements.silos.circular.shaft import Shaft
 from rcdraw.elements.silos.circular.silo import OPENING_BEARING, Silo
 from rcdraw.elements.silos.outlet import LAYERS
 from rcdraw.elements.sizes import shared_diameter
-from rcdraw.model.bars import BarSet, select
+from rcdraw.model.bars import BarSet, keys_of, select
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import PRACTICE, QUIET, Calculation
 from rcdraw.model.geometry import Array, Box, X, Z, frame, turned, unit
@@ -29,7 +29,6 @@ from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
 
 _SHORTEST, _JAMB, _DIAGONAL = 300.0, 200.0, 12
-_FOR_LINKS = 36.0  # what a jamb needs across the wall, beside its two bars
 
 
 class Opening:
@@ -116,12 +115,16 @@ class Opening:
         return turned(OPENING_BEARING + along / self.silo.radius) @ frame(X * self.silo.radius)
 
     def jambs(self, site: Site, in_use: Collection[int]) -> None:
-        """A small cage between the wall's faces, on each side."""
+        """A small cage on each side, and diagonals. They take diameters `in_use` if that leaves room for all."""
+        least = next((own for own in DIAMETERS if own >= 12 and 8 * bar_area(own) >= self.cut_area), 25), _DIAGONAL
+        shared = shared_diameter(least[0], in_use), shared_diameter(least[1], in_use)
+        trials = [self._jambs(site.copy(), *own)[len(site.sets) :] for own in dict.fromkeys((shared, least))]
+        site.add(*max(trials, key=lambda own: (sum(map(len, select(own, keys_of(JAMB, OPENING_DIAGONAL)))), len(own))))
+
+    def _jambs(self, site: Site, size: int, diagonal: int) -> list[BarSet]:
+        """Between the wall's faces. Returns all the site's bars."""
         core = self.line.outsides[1] - self.line.outsides[0] - 2 * self.line.thickest - 10
-        size = next((own for own in DIAMETERS if own >= 12 and 8 * bar_area(own) >= self.cut_area), 25)
-        in_use = [own for own in in_use if core >= 2 * own + _FOR_LINKS]
-        size = shared_diameter(size, in_use)
-        reach, has_links = full_anchorage(QUIET, self.code, size) + 300, core >= max(2 * size + _FOR_LINKS, 58)
+        reach, has_links = full_anchorage(QUIET, self.code, size) + 300, core >= max(2 * size + 36, 58)
         half, low = core / 2 - 9 * has_links - size / 2, max(self.sill - reach, self.silo.base + 30)
         bar, middles = (
             bent_bar([Z * low, Z * (low + round_up(self.head + reach - low, 50))], size),
@@ -137,9 +140,7 @@ class Opening:
                 ],
             )
             site.settle([bars], turns(self.silo.radius, 24))
-        sizes = dict.fromkeys((shared_diameter(_DIAGONAL, [size, *in_use]), _DIAGONAL))
-        if diagonals := max((self._diagonals(site, own) for own in sizes), key=len):
-            site.add(BarSet.of(OPENING_DIAGONAL, diagonals))
+        self._diagonals(site, diagonal)
         if has_links:
             link, levels = (
                 lapped_ring(self.code, shapely.box(4 - core / 2, -_JAMB / 2, core / 2 - 4, _JAMB / 2), 8, 150),
@@ -147,9 +148,9 @@ class Opening:
             )
             links = BarSet.of(JAMB_LINK, [link.moved(self._at(own) @ frame(Z * z)) for own in middles for z in levels])
             site.settle([replace(links, spacing=(200,), faces=2)], shifts(Z, 48), [list(range(len(levels))) * 2])
+        return site.sets
 
-    def _diagonals(self, site: Site, size: int) -> list[Bar]:
-        """Those that have room."""
+    def _diagonals(self, site: Site, size: int) -> None:
         reach, bars, found, trial = 300.0, [], list[BarSet](), site.copy()
         for across, (level, up) in product((-1, 1), ((self.sill, -1), (self.head, 1))):
             ends = [(0, across * way * reach, level + up * (self.cover + 40 - way * reach)) for way in (-1, 1)]
@@ -160,7 +161,7 @@ class Opening:
                 [BarSet.of(OPENING_DIAGONAL, [bar])],
                 [frame(inwards * x + Z * z) for x in (0, 4, -6, 8, 13, -13) for z in steps(30, 10)],
             )
-        return [bar for own in found for bar in own]
+        site.add(*[BarSet.of(OPENING_DIAGONAL, [bar for own in found for bar in own])] if found else ())
 
     def check(self, record: Calculation, sets: Sequence[BarSet]) -> None:
         record.heading(Text("Opening in the wall", "Lỗ cửa trên thành"), minor=True)
