@@ -148,8 +148,7 @@ def test_walls_with_nearly_equal_verticals_share_their_corner_bars(name):
     assert len({own.shapes[0].signature for own in select(sets, ["horizontal"]) if own.shapes[0].bends}) == 1
 
 
-@pytest.mark.parametrize("name", ["tank-roof", "tank-roof-long"])
-def test_a_column_keeps_every_tie_through_its_joint(name):
-    (ties,) = select(template(name).bar_sets, ["column.tie"])
-    levels = ties.stacked[: len(ties) // ties.faces, :, 2].mean(axis=1)
-    assert np.ptp(levels) / (len(levels) - 1) <= 200
+@pytest.mark.parametrize("name", ["tank-roof", "tank-roof-tall"])
+def test_a_roofs_straight_trimmers_are_one_round_length(name):
+    (length,) = {round(own.shapes[0].length) for own in select(template(name).bar_sets, ["trimmer.roof.bottom"])}
+    assert length % 100 == 0

@@ -1,13 +1,14 @@
 """An opening in a round wall: the bars that it cuts, and as much steel again beside it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, product
 
 import numpy as np
 import shapely
 
+from rcdraw.detailing.draping import sprung
 from rcdraw.detailing.fitting import Site, shifts, steps
 from rcdraw.detailing.links import lapped_ring
 from rcdraw.detailing.mats import filling
@@ -18,7 +19,8 @@ from rcdraw.elements.silos.bar_groups import JAMB, JAMB_LINK, LINTEL, OPENING_DI
 from rcdraw.elements.silos.circular.shaft import Shaft
 from rcdraw.elements.silos.circular.silo import OPENING_BEARING, Silo
 from rcdraw.elements.silos.outlet import LAYERS
-from rcdraw.model.bars import BarSet, select
+from rcdraw.elements.sizes import shared_diameter
+from rcdraw.model.bars import BarSet, keys_of, select
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import PRACTICE, QUIET, Calculation
 from rcdraw.model.geometry import Array, Box, X, Z, frame, turned, unit
@@ -26,7 +28,7 @@ from rcdraw.model.notation import DIAMETERS, bar_area
 from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
 
-_SHORTEST, _JAMB = 300.0, 200.0
+_SHORTEST, _JAMB, _DIAGONAL = 300.0, 200.0, 12
 
 
 class Opening:
@@ -90,7 +92,7 @@ class Opening:
             for is_above in (False, True):
                 levels = sorted(z for _, z in clear[: len(cut)] if (z > self.sill) == is_above)
                 if bars := [arc((radius, z), OPENING_BEARING - length / radius / 2, length, size) for z in levels]:
-                    yield BarSet.of(replace(LINTEL.part(layer), remark=remark), bars)
+                    yield sprung(BarSet.of(replace(LINTEL.part(layer), remark=remark), bars))
 
     def cuts(self, move: Array) -> bool:
         """Whether a line of verticals, turned so, may fall in it."""
@@ -112,10 +114,16 @@ class Opening:
         """X leads outwards from the middle of the wall."""
         return turned(OPENING_BEARING + along / self.silo.radius) @ frame(X * self.silo.radius)
 
-    def jambs(self, site: Site) -> None:
-        """A small cage between the wall's faces, on each side."""
+    def jambs(self, site: Site, in_use: Collection[int]) -> None:
+        """A small cage on each side, and diagonals. They take diameters `in_use` if that leaves room for all."""
+        least = next((own for own in DIAMETERS if own >= 12 and 8 * bar_area(own) >= self.cut_area), 25), _DIAGONAL
+        shared = shared_diameter(least[0], in_use), shared_diameter(least[1], in_use)
+        trials = [self._jambs(site.copy(), *own)[len(site.sets) :] for own in dict.fromkeys((shared, least))]
+        site.add(*max(trials, key=lambda own: (sum(map(len, select(own, keys_of(JAMB, OPENING_DIAGONAL)))), len(own))))
+
+    def _jambs(self, site: Site, size: int, diagonal: int) -> list[BarSet]:
+        """Between the wall's faces. Returns all the site's bars."""
         core = self.line.outsides[1] - self.line.outsides[0] - 2 * self.line.thickest - 10
-        size = next((own for own in DIAMETERS if own >= 12 and 8 * bar_area(own) >= self.cut_area), 25)
         reach, has_links = full_anchorage(QUIET, self.code, size) + 300, core >= max(2 * size + 36, 58)
         half, low = core / 2 - 9 * has_links - size / 2, max(self.sill - reach, self.silo.base + 30)
         bar, middles = (
@@ -132,7 +140,7 @@ class Opening:
                 ],
             )
             site.settle([bars], turns(self.silo.radius, 24))
-        self._diagonals(site)
+        self._diagonals(site, diagonal)
         if has_links:
             link, levels = (
                 lapped_ring(self.code, shapely.box(4 - core / 2, -_JAMB / 2, core / 2 - 4, _JAMB / 2), 8, 150),
@@ -140,12 +148,13 @@ class Opening:
             )
             links = BarSet.of(JAMB_LINK, [link.moved(self._at(own) @ frame(Z * z)) for own in middles for z in levels])
             site.settle([replace(links, spacing=(200,), faces=2)], shifts(Z, 48), [list(range(len(levels))) * 2])
+        return site.sets
 
-    def _diagonals(self, site: Site) -> None:
+    def _diagonals(self, site: Site, size: int) -> None:
         reach, bars, found, trial = 300.0, [], list[BarSet](), site.copy()
         for across, (level, up) in product((-1, 1), ((self.sill, -1), (self.head, 1))):
             ends = [(0, across * way * reach, level + up * (self.cover + 40 - way * reach)) for way in (-1, 1)]
-            bars.append(bent_bar(ends, 12).moved(self._at(across * (self.half + self.cover + 40))))
+            bars.append(bent_bar(ends, size).moved(self._at(across * (self.half + self.cover + 40))))
         for bar in bars:
             inwards = -unit(bar.points.mean(axis=0) * (1, 1, 0))
             found += trial.settle(

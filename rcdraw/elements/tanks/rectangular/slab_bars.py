@@ -26,6 +26,7 @@ from rcdraw.model.geometry import Array, Z, array
 from rcdraw.model.units import round_down, round_up
 
 Reach = tuple[float | None, float | None]  # where a bar stops short of each edge
+_TRIMMER_STEP = 100.0
 
 
 def slab_group(slab: Slab, side: str, axis: int) -> BarGroup:
@@ -48,6 +49,12 @@ def cut_by(slab: Slab, axis: int, hole: Hole) -> int:
 
 def whole_places(slab: Slab, axis: int) -> Array:
     return array([own for own in _places(slab, axis) if not _cutting(slab, axis, own)])
+
+
+def _lengthened(reach: Reach, length: float) -> Reach:
+    """To a round length, so that trimmers share their marks. A free end is further than that from its edge."""
+    (start, end), more = reach, round_up(length, _TRIMMER_STEP) - length
+    return (start, end + more) if end is not None else (None if start is None else start - more, None)
 
 
 class _Bars:
@@ -119,6 +126,8 @@ class _Bars:
         slab, sets = self.slab, list[BarSet]()
         for side, reach in ((side, own) for side in SIDES for own in reaches):
             bar, size = self._bar(side, reach, self.setback), slab.sizes[side, self.axis]
+            if name == "trimmer" and not bar.shape.bends:
+                bar = self._bar(side, _lengthened(reach, bar.shape.length), self.setback)
             group = (
                 groups.TRIMMER.part(f"{slab.level}.{side}")
                 if name == "trimmer"
@@ -154,14 +163,18 @@ class _Bars:
             if (self.edge if end is None else end) - (-self.edge if start is None else start) > self.bearer + 150:
                 yield start, end
 
-    def lay(self) -> None:
-        """Each opening has as many trimmers beside it as it cuts bars; they lie midway between the next bars."""
+    def lay(self) -> int:
+        """Each opening has as many trimmers beside it as it cuts bars; they lie midway between the next bars.
+
+        Returns how many lines found no room.
+        """
         slab, spans = self.slab, self.tank.clear_spans(self.slab.level, 1 - self.axis)
         places, whole = _places(slab, self.axis), whole_places(slab, self.axis)
-        self._lay(whole, [(None, None)], "whole")
+        lost = len(whole) - self._lay(whole, [(None, None)], "whole")
         for holes, cut in groupby(places, lambda own: _cutting(slab, self.axis, own)):
             if holes:
-                self._lay(array(list(cut)), list(self._between(holes)), "cut")
+                lines = array(list(cut))
+                lost += len(lines) - self._lay(lines, list(self._between(holes)), "cut")
         middles = ((whole[1:] + whole[:-1]) / 2)[np.diff(whole) < 1.2 * slab.spacing]
         anchorage = round_up(
             full_anchorage(QUIET, self.code, max(slab.sizes[own, self.axis] for own in SIDES)) + 300, 50
@@ -181,11 +194,13 @@ class _Bars:
             while count > 0 and len(near):
                 places, near = np.sort(near[:count]), near[count:]
                 count -= self._lay(places, [reach], "trimmer")
+            lost += count
+        return lost
 
 
-def slab_bars(site: Site, slab: Slab) -> None:
-    for axis in (slab.outer, 1 - slab.outer):
-        _Bars(site, slab, axis).lay()
+def slab_bars(site: Site, slab: Slab) -> int:
+    """Returns how many lines found no room."""
+    return sum(_Bars(site, slab, axis).lay() for axis in (slab.outer, 1 - slab.outer))
 
 
 def slab_extras(site: Site, slab: Slab) -> None:
