@@ -130,6 +130,9 @@ class SectionCode(Code, Protocol):
     def greatest_link_spacing(self, depth: float) -> float:
         """Of links that are needed for shear."""
 
+    def greatest_tie_spacing(self, diameter: int) -> float:
+        """Of ties round bars in compression."""
+
     def bent_anchorage(self, record: Calculation, diameter: int) -> float:
         """Of a fully stressed bar that ends in a bend, along the bar."""
 

@@ -250,3 +250,13 @@ class Column:
             is_rule=True,
         )
         verify_steel(record, sets, [demand])
+        self.check_ties(record, sets)
+
+    def check_ties(self, record: Calculation, sets: Sequence[BarSet]) -> None:
+        """They lie at the same levels in every column, and may have moved to pass other bars."""
+        ties = select(sets, [groups.COLUMN_TIE.key])
+        levels = np.sort([self.foot, *(level for own in ties for level in own.stacked[:, :, 2].mean(axis=1))])
+        widest = round(float(np.diff(levels).max())) if ties else self.height
+        label = Text("Column: widest gap between ties", "Cột: khoảng cách lớn nhất giữa các cốt đai")
+        limit = self.code.greatest_tie_spacing(self.size)
+        record.rule("column.ties", label, self.code.clause("links"), widest, limit, "mm", _LARGER)

@@ -1,8 +1,12 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
+from rcdraw.elements.columns import Column
 from rcdraw.model.bars import select
-from tests.support import points_of, template
+from rcdraw.model.calculation import Calculation
+from tests.support import checks, points_of, section_code, template
 
 TANKS = ["tank-roof", "tank-roof-tall", "tank-roof-long", "tank-circular"]
 SILOS = ["silo-circular", "silo-square", "silo-hexagonal", "silo-group", "bunker"]
@@ -19,3 +23,14 @@ def test_ties_keep_their_spacing_up_to_the_top_of_a_columns_bars(name):
         levels = np.sort(middles[np.hypot(*(middles[:, :2] - column.body.placement[:2, 3]).T) < 300, 2])
         assert np.diff([*levels, top]).max() <= 225
     assert len(columns) >= 4
+
+
+def test_a_lost_tie_fails_the_check_of_their_spacing():
+    tank, record = template("tank-roof-long"), Calculation()
+    ties = select(tank.bar_sets, ["column.tie"])[0]
+    levels = ties.stacked[:, :, 2].mean(axis=1).round()
+    kept = replace(ties, placements=ties.placements[levels != np.unique(levels)[1]])
+    Column(section_code(), 400, 30, levels.min() - 50, 800, (), size=16).check_ties(record, [kept])
+    (check,) = record.entries
+    assert checks(tank)["column.ties"].passed and not check.passed
+    assert check.capacity == 15 * 16 and 300 < check.demand <= 2 * 225

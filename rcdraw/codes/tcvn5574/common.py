@@ -126,6 +126,10 @@ class Tcvn:
     def greatest_link_spacing(self, depth: float) -> float:
         return min(0.5 * depth, 300)
 
+    def greatest_tie_spacing(self, diameter: int) -> float:
+        """With at most 1.5 % of steel on a face."""
+        return min(15 * diameter, 500)
+
     def bending_steel(self, record: Calculation, moment: float, width: float, depth: float, key: str = "") -> float:
         clause = self.clause("bending")
         ratio = record.step(
