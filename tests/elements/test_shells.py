@@ -1,10 +1,15 @@
 from itertools import cycle
+from pathlib import Path
 
 import numpy as np
 import pytest
+import shapely
 
+from rcdraw.elements.shells.ribbed.hangers import Hangers
+from rcdraw.elements.shells.ribbed.sizing import sized
 from rcdraw.model.bars import select
 from rcdraw.model.errors import InputError
+from rcdraw.project.pipeline import Source
 from tests.support import TEMPLATES, element_from, failing, loaded, points_of, template, values
 
 SMALL = {"kind": "shell-paraboloid", "name": "M", "length": "10 m", "width": "8 m", "rise": "1 m"}
@@ -73,12 +78,53 @@ def test_refusals_name_the_key(table, key):
 def test_the_fittings_of_the_ties_are_counted():
     """Four ties, each longer than one stock bar and shorter than two, with rods 3 m apart under an arch of 1.8 m."""
     roof = template("shell-paraboloid")
-    couplers, plates, *rods = roof.fittings
+    couplers, plates, *rods, washers, nuts = roof.fittings
     assert (2 * couplers.count, plates.count) == (sum(map(len, select(roof.bar_sets, ["tie.bar"]))), 8)
     assert [own.count for own in rods] == [8, 8, 4]
-    lengths = np.array([int(own.size.split()[-1]) for own in rods])
-    rises = 1800 * (1 - (np.array([6, 3, 0]) / 9) ** 2)
-    assert lengths - rises == pytest.approx((500 + 400) / 2, abs=50)  # half the depths of arch and tie
+    assert (washers.count, nuts.count) == (2 * 20, 4 * 20)
+    lengths = np.array([int(own.size.split("×")[-1]) for own in rods])
+    beyond = lengths - 1800 * (1 - (np.array([6, 3, 0]) / 9) ** 2) - 400 / 2
+    # Past the tie's soffit by a plate and two nuts, and past the axis of the arch but within its 500.
+    assert beyond.min() > 10 + 2 * 13 and beyond.max() < 500 / 2 + 70
+
+
+def test_a_hanger_is_checked_at_its_thread():
+    """A tie of 220×400 at 25 kN/m³ × 1.1, hung every 3 m; M16 has a stress area of π/4 (d − 0.9382 p)², p = 2."""
+    checks = {own.key: own for own in template("shell-paraboloid").checks}
+    force = 1.25 * 0.22 * 0.4 * 27.5e3 * 3 + 2000
+    assert checks["hanger"].demand == pytest.approx(force)
+    assert checks["hanger"].capacity == pytest.approx(170 * np.pi / 4 * (16 - 0.9382 * 2) ** 2, rel=0.005)
+    assert checks["hanger.bearing"].demand == pytest.approx(force / (100**2 - 18**2))
+    assert {"hanger.nut", "hanger.plate", "hanger.anchorage"} <= set(checks)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        SMALL,
+        SMALL | {"beam": {"width": 500}},
+        SMALL | {"kind": "shell-hypar", "rise": "1.4 m"},
+        SMALL | {"kind": "shell-composite", "shape": "hipped", "rise": "1.8 m", "length": "12 m", "width": "12 m"},
+    ],
+)
+def test_hangers_pass_the_bars_of_every_tie_and_each_other(table):
+    source = Source(Path("test.toml"), {"format": 1, "element": [table]})
+    design = sized(source.parameters().elements[0])
+    hangers = Hangers(design, design.tie)
+    ties = [(key, line) for key, lines in design.roof.form.ties.items() for line in lines]
+    rods = shapely.points(
+        [line.at(own.at, hangers.offset(key)) for key, line in ties for own in hangers.rods(key, line)]
+    )
+    bars = [line.at([0, line.length], y) for _, line in ties for y in design.tie.places[:, 0]]
+    assert shapely.distance(rods, shapely.multilinestrings(bars)).min() >= (hangers.size + design.tie.size) / 2
+    assert np.sort(shapely.distance(rods[:, None], rods))[:, 1].min() > 1000
+
+
+def test_a_gable_carries_the_weight_of_its_tie():
+    """Its beam spans 8 m under its own 300×400 and the tie's 200×200, each at 25 kN/m³ × 1.1."""
+    roof = template("shell-composite")
+    shear = next(own.demand for own in roof.checks if own.key == "beam.x.shear")
+    assert shear == pytest.approx(27.5e-6 * (300 * 400 + 200 * 200) * 8000 / 2)
 
 
 def test_the_pieces_of_a_large_ring_lap_side_by_side():

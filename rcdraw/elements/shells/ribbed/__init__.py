@@ -16,7 +16,8 @@ from rcdraw.elements.shells.ribbed.design import Design
 from rcdraw.elements.shells.ribbed.fittings import tie_fittings
 from rcdraw.elements.shells.ribbed.frame_bars import FrameBars
 from rcdraw.elements.shells.ribbed.frame_checks import check_frame
-from rcdraw.elements.shells.ribbed.notes import HANGER_ENDS, roof_notes
+from rcdraw.elements.shells.ribbed.hangers import Hangers
+from rcdraw.elements.shells.ribbed.notes import HANGER_BASIS, hanger_note, roof_notes
 from rcdraw.elements.shells.ribbed.parts import roof_parts
 from rcdraw.elements.shells.ribbed.shell_bars import ShellBars
 from rcdraw.elements.shells.ribbed.shell_checks import check_shell
@@ -40,6 +41,9 @@ def _detailed(design: Design) -> Element:
     record_statics(record, design.steel.field)
     check_shell(record, shell, sets)
     check_frame(record, frame_bars)
+    hangers = Hangers(design, design.tie) if design.tie else None
+    if hangers:
+        hangers.check(record)
     sizes = {"thickness": roof.thickness, "beam.width": roof.beam.width, "beam.depth": roof.beam.depth}
     element = finished(given, record, roof_parts(design), sets, sizes)
     advice = Text(
@@ -47,12 +51,14 @@ def _detailed(design: Design) -> Element:
         "Độ võng chỉ đạt khi thanh căng được siết tăng đơ lúc tháo ván khuôn.",
     )
     element = replace(element, advice=(advice,) * (design.is_tightened and given.tightened_ties is None))
+    element = replace(element, views=Views(frame_bars, hangers).all(), notes=(*element.notes, *roof_notes(design)))
+    if not hangers:
+        return element
     return replace(
         element,
-        views=Views(frame_bars).all(),
-        fittings=tie_fittings(design, sets),
-        notes=(*element.notes, *roof_notes(design)),
-        not_checked=(*element.not_checked, *[HANGER_ENDS] * bool(design.tie)),
+        fittings=tie_fittings(hangers, sets),
+        notes=(*element.notes, hanger_note(hangers)),
+        assumptions=(*element.assumptions, HANGER_BASIS),
     )
 
 

@@ -79,10 +79,18 @@ def true_length(line: Line) -> float:
     return math.hypot(line.length, float(np.ptp(line.levels([0, line.length]))))
 
 
-def _straight(roof: Roof, key: str, line: Line) -> BeamForces:
-    """It gathers the shear of one panel or two, and spans between its joints under its own weight."""
+def hanging_thrust(roof: Roof, key: str, weight: float) -> float:
+    """What a tie's own weight adds to its tension, by hanging from twisted panels or their beams."""
+    return weight * roof.form.ties[key][0].length ** 2 / (8 * roof.given.rise[0]) * (not roof.given.is_curved)
+
+
+def _straight(roof: Roof, key: str, line: Line, tie_weight: float) -> BeamForces:
+    """It gathers the shear of one panel or two, and spans between its joints under its weight and any tie's."""
     places, weight = np.linspace(0, line.length, 21), float(roof.weight(roof.beam)[0])
     compression = roof.pure_shear * (1 + key.startswith("ridge")) * true_length(line) * (1 - places / line.length)
+    for tie in (own for own, beam in roof.form.carriers.items() if beam == key):
+        weight += tie_weight
+        compression += hanging_thrust(roof, tie, tie_weight) * true_length(line) / line.length
     effects = np.column_stack(
         [compression, weight * places * (line.length - places) / 2, weight * (line.length / 2 - places)]
     )
@@ -91,7 +99,7 @@ def _straight(roof: Roof, key: str, line: Line) -> BeamForces:
 
 def beam_forces(roof: Roof, key: str, tie_weight: float) -> BeamForces:
     line = roof.form.beams[key][0]
-    return _curved(roof, line, tie_weight) if roof.given.is_curved else _straight(roof, key, line)
+    return _curved(roof, line, tie_weight) if roof.given.is_curved else _straight(roof, key, line, tie_weight)
 
 
 def tie_force(roof: Roof, key: str, forces: Mapping[str, BeamForces]) -> float:

@@ -13,6 +13,7 @@ from rcdraw.elements.sizes import Size
 from rcdraw.model.geometry import Array, array
 
 _POINTS = 41
+_FAN = 1000.0  # the radius of the bending round a hanger
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +68,13 @@ class Field:
             found[4 - axis] -= tension * self.roof.curvatures[axis] * decay**2 / 2 * np.sin(far)
         return found
 
+    def _hung(self) -> Array:
+        """Sagging round the hangers, by the fan of yield lines of a slab without top bars: F = 2π m."""
+        roof, reach = self.roof, max(_FAN, float(np.diff(self.lines).max()))
+        places = np.vstack([own.at(roof.form.hangers(own)) for lines in roof.form.ties.values() for own in lines])
+        is_near = np.linalg.norm(self.points - places[..., None, None], axis=1).min(axis=0) <= reach
+        return array(roof.hanger_load / (2 * math.pi) * is_near * array([0, 0, 0, 1, 1, 0])[:, None, None])
+
     @cached_property
     def cases(self) -> Array:
         """All that the bars must take. Stiff supports may clamp the edges, or may crack and let them turn."""
@@ -77,7 +85,7 @@ class Field:
             found.append(self._stretched())
         if not roof.given.is_curved:
             found.append(np.zeros_like(found[0]) + roof.pure_shear * np.eye(6)[2, :, None, None])
-        return array(found)
+        return array(found) + (self._hung() if roof.hanger_load else 0)
 
     @cached_property
     def deflections(self) -> Array:

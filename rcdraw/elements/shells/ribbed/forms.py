@@ -13,6 +13,7 @@ from rcdraw.elements.shells.parameters import RibbedParameters
 from rcdraw.model.geometry import Array, Point, array, norm, turned, unit
 
 SIGNS = ((1, 1), (-1, 1), (1, -1), (-1, -1))
+HANGER_PITCH = 3000.0
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,21 @@ class Form:
             for point, at in ((line.start, 0.0), (line.end, line.length)):
                 found.setdefault((float(point[0]), float(point[1])), []).append((line, at))
         return found
+
+    @cached_property
+    def carriers(self) -> dict[str, str]:
+        """For ties that hang from beams, the key of those beams."""
+        return {
+            key: name
+            for key, (tie, *_) in self.ties.items()
+            for name, lines in self.beams.items()
+            if any(abs((own.at(own.length / 2) - tie.start) @ tie.place[:2, 1]) < 1 for own in lines)
+        }
+
+    def hangers(self, tie: Line) -> Array:
+        """Places along it. Under four panels none is in the middle, where a joint stands and ties may cross."""
+        bays = math.ceil(tie.length / HANGER_PITCH - 1e-6)
+        return np.linspace(0, tie.length, (bays | (len(self.panels) > 1)) + 1)[1:-1]
 
     def panel_at(self, point: Array) -> Panel:
         return min(self.panels, key=lambda own: norm(own.centre - point))

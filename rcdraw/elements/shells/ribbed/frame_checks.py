@@ -161,21 +161,14 @@ def _ties(record: Calculation, bars: FrameBars, tie: Tie) -> None:
         N=force,
         R_s=roof.code.steel_strength,
     )
-    if roof.given.is_curved:
-        record.value(
-            Text("With the weight of the arch and the tie", "Có kể trọng lượng vòm và thanh căng"),
-            "N",
-            tie.force,
-            "kN",
-            "tie.design_force",
-        )
+    label = Text("With the weight of the beams and the tie", "Có kể trọng lượng dầm và thanh căng")
+    record.value(label, "N", tie.force, "kN", "tie.design_force")
     key, (line, *_) = next(iter(roof.form.ties.items()))
     own = [one.moved(inverse(line.place)) for one in select(bars.site.sets, [TIE_BAR.part(f"{key}.1").key])]
     row, placed = measure(own, Gauge((TIE_BAR.key,), Cut(0, 500), from_level(0)))
     for limit in tie.limits(record, row.area):
         record_limit(record, limit, "tie", TIE_LABEL, _LARGER, placed * (limit.key == "steel"))
     tie.plate(record)
-    tie.rod(record)
 
 
 def _joints(record: Calculation, bars: FrameBars) -> None:

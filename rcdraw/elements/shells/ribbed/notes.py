@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from rcdraw.elements.shells.ribbed.design import Design
 from rcdraw.elements.shells.ribbed.frame_bars import wall_moment
+from rcdraw.elements.shells.ribbed.hangers import ROD_STRENGTH, Hangers
+from rcdraw.elements.shells.ribbed.ties import PLATE_STRENGTH, WORKER
 from rcdraw.elements.sizes import Size
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import array
@@ -21,19 +23,37 @@ _LAYERS = Text(
 _TIES = Text(
     "Beside a tied joint, the shell's shorter bars stop at the tie. Never lap a tie's bars: join them with "
     "full-strength couplers where they meet. Weld each end through a steel plate "
-    "{width:.0f}×{height:.0f}×{thickness:.0f}. Hang the ties from galvanised rods Ø{rod}, which reach from a tie's "
-    "soffit to the top of the concrete over it, with a nut and a plate washer at each end. Pull the ties' bars taut "
-    "before casting them.",
+    "{width:.0f}×{height:.0f}×{thickness:.0f}. Pull the ties' bars taut before casting them.",
     "Gần nút có thanh căng, những thanh thép vỏ ngắn hơn được cắt trước khi chạm thanh căng. Không nối chồng thép "
     "thanh căng: nối bằng ống ren đủ cường độ tại chỗ tiếp giáp. Hàn mỗi đầu xuyên qua bản thép "
-    "{width:.0f}×{height:.0f}×{thickness:.0f}. Treo thanh căng bằng thép tròn mạ kẽm Ø{rod}, dài từ đáy thanh căng "
-    "đến mặt bê tông phía trên, mỗi đầu có đai ốc và bản đệm. Căng thẳng cốt thép trước khi đổ bê tông.",
+    "{width:.0f}×{height:.0f}×{thickness:.0f}. Căng thẳng cốt thép trước khi đổ bê tông.",
 )
 _PASSING = Text(
     "The ties along Y lie {rise:.0f} higher than those along X, to pass them.",
     "Thanh căng phương Y đặt cao hơn thanh căng phương X một đoạn {rise:.0f} để thép tránh nhau.",
 )
-HANGER_ENDS = Text("the nuts and washers of the hangers", "đai ốc và bản đệm của thanh treo")
+_CAST_IN = Text(
+    "Cast the hangers in plumb, each with its top plate locked between two nuts.",
+    "Đặt sẵn thanh treo thẳng đứng trước khi đổ bê tông, bản đệm trên kẹp chặt giữa hai đai ốc.",
+)
+_THROUGH = Text(
+    "Cast the hangers in plumb. Bed each top plate level on mortar as strong as the concrete, lock its nuts, and "
+    "waterproof over it.",
+    "Đặt sẵn thanh treo thẳng đứng trước khi đổ bê tông. Kê phẳng bản đệm trên bằng vữa có cường độ không thấp hơn bê "
+    "tông, siết khóa đai ốc rồi phủ chống thấm.",
+)
+_HANGING = Text(
+    "Ease aside any link or bar of the roof that meets one; cut none. Tighten and lock the lower nuts before the "
+    "tie's props are removed. Hang nothing from the ties.",
+    "Cốt đai hoặc thép mái vướng thanh treo thì nắn tránh, không được cắt. Siết và khóa đai ốc dưới trước khi tháo cây "
+    "chống thanh căng. Không treo vật gì vào thanh căng.",
+)
+HANGER_BASIS = Text(
+    "A hanger carries only its tie and a worker of {worker}. Design strengths are {rod} in its thread and {plate} in "
+    "plates.",
+    "Thanh treo chỉ chịu thanh căng và một người nặng {worker}. Cường độ tính toán tại ren là {rod}, của bản thép là "
+    "{plate}.",
+)(worker=shown(WORKER, "kN"), rod=shown(ROD_STRENGTH, "MPa"), plate=shown(PLATE_STRENGTH, "MPa"))
 _EVEN = Text(
     "The shell is {thickness:.0f} thick, and meets the beams at their axes.",
     "Vỏ dày {thickness:.0f}, gặp dầm tại trục dầm.",
@@ -74,6 +94,10 @@ _COLUMNS = Text(
 )
 
 
+def hanger_note(hangers: Hangers) -> Words:
+    return joined([_CAST_IN if hangers.design.roof.form.carriers else _THROUGH, _HANGING], " ")
+
+
 def roof_notes(design: Design) -> Iterator[Words]:
     roof, tie = design.roof, design.tie
     yield _LAYERS(length=round_down(design.roof.embedment - 25, 10))
@@ -83,7 +107,7 @@ def roof_notes(design: Design) -> Iterator[Words]:
     )
     if tie:
         width, height, thickness = tie.plate(QUIET)
-        yield _TIES(width=width, height=height, thickness=thickness, rod=tie.rod(QUIET))
+        yield _TIES(width=width, height=height, thickness=thickness)
         if rise := max(tie.level(own) for lines in roof.form.ties.values() for own in lines):
             yield _PASSING(rise=rise)
         yield from [_TIGHTENED] * design.is_tightened
@@ -99,7 +123,7 @@ def roof_notes(design: Design) -> Iterator[Words]:
         whole = (
             roof.load * roof.area
             + beams * (len(roof.form.panels) == 1 or bool(roof.given.dead_load))
-            + ties * float(roof.weight(tie.section)[0])
+            + ties * tie.weight
             + blocks
         )
         yield _BEARINGS(load=shown(whole / len(roof.form.supports), "kN", 3))

@@ -33,6 +33,7 @@ class Roof:
     beam: Size
     thickening: float = 0.0
     reserve: float = 1.0  # on the bottom bars of the edge band, some of which stop at a tie
+    hanger_load: float = 0.0  # of each hanger that the shell itself carries
 
     @property
     def halves(self) -> Array:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from rcdraw.elements.shells.parameters import RibbedParameters
-from rcdraw.elements.shells.ribbed.beam_forces import beam_forces, tie_force
+from rcdraw.elements.shells.ribbed.beam_forces import beam_forces, hanging_thrust, tie_force
 from rcdraw.elements.shells.ribbed.beams import Beam
 from rcdraw.elements.shells.ribbed.choice import chosen_steel, suffices_for
 from rcdraw.elements.shells.ribbed.design import Design
@@ -40,11 +40,10 @@ def _members(steel: Steel, size: Size, earlier: Design | None) -> tuple[Design, 
     """With the worst utilisation that larger beams could ease."""
     steel = replace(steel, field=steel.field.on_beams(size))
     roof = steel.roof
-    weight = float(roof.weight(earlier.tie.section)[0]) if earlier and earlier.tie else 0.0
+    weight = earlier.tie.weight if earlier and earlier.tie else 0.0
     forces = {key: beam_forces(roof, key, weight) for key in roof.form.beams}
-    ties: list[Tie | None] = (
-        [*tie_options(roof, max(tie_force(roof, key, forces) for key in roof.form.ties))] if roof.form.ties else [None]
-    )
+    pulls = [tie_force(roof, key, forces) + hanging_thrust(roof, key, weight) for key in roof.form.ties]
+    ties: list[Tie | None] = [*tie_options(roof, max(pulls))] if pulls else [None]
     beams = {
         key: Beam(roof, key, own).designed(earlier.reaches[bool(roof.form.ties)][0] if earlier else 600)
         for key, own in forces.items()
@@ -143,9 +142,11 @@ def sized(given: RibbedParameters, thinnest: float = 70, shallowest: float = 400
                 "thickness",
             )
         design, rounds = _with_beams(steel, design), rounds + 1
-        if design.roof.beam == roof.beam and earlier and (earlier.reaches == design.reaches or rounds > 8):
+        hung = design.tie.hanger_load(QUIET) if design.tie and not roof.form.carriers else 0.0
+        is_settled = design.roof.beam == roof.beam and hung <= roof.hanger_load
+        if is_settled and earlier and (earlier.reaches == design.reaches or rounds > 8):
             return design
-        roof, earlier = design.roof, design
+        roof, earlier = replace(design.roof, hanger_load=max(hung, roof.hanger_load)), design
 
 
 def _may_stand(roof: Roof) -> bool:

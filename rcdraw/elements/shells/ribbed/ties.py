@@ -8,9 +8,8 @@ import numpy as np
 
 from rcdraw.codes.sections import Limit, Row, Section
 from rcdraw.detailing.cages import Cage
-from rcdraw.detailing.mats import filling
 from rcdraw.elements.shells.ribbed.beams import LINK_SIZE, row_places
-from rcdraw.elements.shells.ribbed.forms import Line
+from rcdraw.elements.shells.ribbed.forms import HANGER_PITCH, Line
 from rcdraw.elements.shells.ribbed.roof import Roof
 from rcdraw.elements.sizes import Size
 from rcdraw.elements.strips import crack_limits
@@ -20,10 +19,17 @@ from rcdraw.model.notation import CountedBars, bar_area
 from rcdraw.model.text import Text
 from rcdraw.model.units import round_up
 
-ROW_PITCH, HANGER_PITCH = 100.0, 3000.0
-_SIZES, _RODS = (16, 18, 20, 22, 25, 28, 32), (12, 16, 20, 24, 30, 36)
-_PLATE_STRENGTH, _ROD_STRENGTH = 230.0, 170.0  # of mild steel; and on the shank of a threaded rod
+ROW_PITCH = 100.0
+_SIZES = (16, 18, 20, 22, 25, 28, 32)
+PLATE_STRENGTH = 230.0  # of mild steel
+WORKER = 2000.0  # on a tie, by design
 TIE_LABEL = Text("Tie", "Thanh căng")
+
+
+def plate_thickness(record: Calculation, reach: float, pressure: float) -> float:
+    """The least, as an elastic cantilever."""
+    label = Text("Thickness of the plate", "Chiều dày bản thép")
+    return record.step(label, "t = c*sqrt(3*sigma/R_y)", "mm", STATICS, c=reach, sigma=pressure, R_y=PLATE_STRENGTH)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,19 +69,15 @@ class Tie:
         """Ties along Y lie a bar higher, to pass those along X."""
         return (self.size + 2.0) * bool(abs(line.direction[1]) > 0.999)
 
-    def hangers(self, line: Line) -> Array:
-        return filling(0, line.length, HANGER_PITCH)[1:-1]
+    @property
+    def weight(self) -> float:
+        """Per length, by design."""
+        return float(self.roof.weight(self.section)[0])
 
-    def rod(self, record: Calculation) -> int:
-        label, weight = (
-            Text("Load on a hanger", "Tải trọng lên một thanh treo"),
-            float(self.roof.weight(self.section)[0]),
-        )
-        force = record.step(label, "F = 1.25*g*s + 2000", "kN", STATICS, "hanger.force", g=weight, s=HANGER_PITCH)
-        size = next((own for own in _RODS if _ROD_STRENGTH * bar_area(own) >= 2 * force), _RODS[-1])
-        remedy = Text("raise the roof's rise", "tăng độ vồng của mái")
-        record.check("hanger", label, STATICS, force, _ROD_STRENGTH * bar_area(size), "kN", remedy)
-        return size
+    def hanger_load(self, record: Calculation) -> float:
+        """The greatest reaction of a continuous beam, and a worker."""
+        label, own = Text("Load on a hanger", "Tải trọng lên một thanh treo"), {"g": self.weight, "s": HANGER_PITCH}
+        return record.step(label, "F = 1.25*g*s + P", "kN", STATICS, "hanger.force", P=WORKER, **own)
 
     def plate(self, record: Calculation) -> tuple[float, float, float]:
         """Its width, height and thickness. It bears at Rb, without the gain from the concrete round it."""
@@ -93,20 +95,11 @@ class Tie:
             "MPa",
             Text("use stronger concrete", "dùng bê tông cấp cao hơn"),
         )
-        label = Text("Thickness of the plate", "Chiều dày bản neo")
-        needed = record.step(
-            label,
-            "t = c*sqrt(3*sigma/R_y)",
-            "mm",
-            STATICS,
-            c=max(edge, bars.min() / 2),
-            sigma=stress,
-            R_y=_PLATE_STRENGTH,
-        )
+        needed = plate_thickness(record, max(edge, bars.min() / 2), stress)
         return width, height, round_up(max(needed, 20), 5)
 
     def limits(self, record: Calculation, area: float) -> Iterator[Limit]:
-        code, size, weight = self.roof.code, self.section, float(self.roof.weight(self.section)[0])
+        code, size, weight = self.roof.code, self.section, self.weight
         moment = record.step(
             Text("Moment between hangers", "Mômen giữa các thanh treo"),
             "M = g*s**2/10",

@@ -21,11 +21,12 @@ from rcdraw.elements.shells.bar_groups import (
 from rcdraw.elements.shells.ribbed.beam_forces import column_places
 from rcdraw.elements.shells.ribbed.beams import Beam
 from rcdraw.elements.shells.ribbed.frame_bars import TIE_LINK_PITCH, FrameBars, starter_rows
+from rcdraw.elements.shells.ribbed.hanger_views import HangerViews
+from rcdraw.elements.shells.ribbed.hangers import Hangers
 from rcdraw.elements.shells.ribbed.joint_views import JointViews
-from rcdraw.elements.shells.ribbed.ties import TIE_LABEL, Tie
+from rcdraw.elements.shells.ribbed.ties import TIE_LABEL
 from rcdraw.elements.views import coarsest
 from rcdraw.model.bars import select
-from rcdraw.model.calculation import QUIET
 from rcdraw.model.diagrams import polyline
 from rcdraw.model.geometry import Array, Point, X, Y, Z, array, frame, inverse, transformed, unit
 from rcdraw.model.text import Elevation, Text, joined
@@ -49,8 +50,9 @@ def _figure(at: Array, level: float) -> tuple[Point, str]:
 
 
 class Views(JointViews):
-    def __init__(self, bars: FrameBars) -> None:
+    def __init__(self, bars: FrameBars, hangers: Hangers | None) -> None:
         super().__init__(bars)
+        self.hangers = hangers
         self.halves = array((self.roof.given.length, self.roof.given.width)) / 2
         self.scale = coarsest(2 * float(self.halves.max()), (50, 75, 100, 150, 200, 250), 250)
 
@@ -276,32 +278,23 @@ class Views(JointViews):
             chains=chains,
         )
 
-    def ties(self, tie: Tie) -> Iterator[View]:
-        size, roof = tie.section, self.roof
+    def ties(self, hangers: Hangers) -> Iterator[View]:
+        tie, size, roof = hangers.tie, hangers.tie.section, self.roof
         ties = list(roof.form.ties.items())[: 1 if roof.given.length == roof.given.width else 2]
         for key, (line, *_) in ties:
-            own, level, hangers = (
-                (TIE_BAR.part(f"{key}.1").key, TIE_LINK.part(f"{key}.1").key),
-                tie.level(line),
-                tie.hangers(line),
-            )
-            rods = tuple(((x, level), (x, 800.0)) for x in hangers.tolist())
-            remarks = (
-                (
-                    Remark(
-                        Text("Hangers Ø{size}", "Thanh treo Ø{size}")(size=tie.rod(QUIET)),
-                        ((hangers[0], 400), (hangers[0], 700)),
-                    ),
-                )
-                if len(hangers)
-                else ()
+            own, level = (TIE_BAR.part(f"{key}.1").key, TIE_LINK.part(f"{key}.1").key), tie.level(line)
+            rods, top = hangers.rods(key, line), level + size.depth / 2
+            words = Text("Hanger M{size}×{length:.0f}", "Thanh treo M{size}×{length:.0f}")
+            remarks = tuple(
+                Remark(words(size=hangers.size, length=rod.length), ((rod.at, top + 30), (rod.at, top + 250)))
+                for rod in rods
             )
             title = joined(
                 [TIE_LABEL.upper(), key.upper() * (len(ties) > 1), f"{size.width:.0f}×{size.depth:.0f}"], " "
             )
             scale, chains = (
                 coarsest(line.length, (25, 40, 50, 75, 100, 150), 380),
-                chains_along(Side.BOTTOM, map(round, (0, *hangers, line.length))),
+                chains_along(Side.BOTTOM, map(round, (0, *(rod.at for rod in rods), line.length))),
             )
             yield View(
                 title,
@@ -311,7 +304,7 @@ class Views(JointViews):
                 groups=own,
                 outline_is_cut=True,
                 window=(-700, -900, line.length + 700, 800),
-                guides=rods,
+                guides=tuple(((rod.at, rod.low), (rod.at, rod.high)) for rod in rods),
                 remarks=remarks,
                 levels=(level,),
                 chains=(Chain(Side.BOTTOM, (0, round(line.length)), own[:1]), *chains),
@@ -335,7 +328,7 @@ class Views(JointViews):
             self.formwork(),
             [own for own in self.design.beams.values() if self.names(own).startswith(own.name)],
         )
-        ties = list(self.ties(self.design.tie)) if self.design.tie else []
+        ties = [*self.ties(self.hangers), *HangerViews(self.hangers).all()] if self.hangers else []
         return (
             plan,
             *self.sections(plan),
