@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 import shapely
 
+from rcdraw.elements import groups
 from rcdraw.elements.shells.ribbed.hangers import Hangers
 from rcdraw.elements.shells.ribbed.sizing import sized
 from rcdraw.model.bars import select
@@ -137,7 +138,7 @@ def test_a_roof_whose_placed_bars_fall_short_is_sized_larger_but_keeps_given_siz
         "kind": "shell-hypar",
         "length": 12615,
         "width": 13780,
-        "rise": 1605,
+        "rise": 1750,
         "finishes": 1.26,
         "live_load": 0.55,
     }
@@ -159,3 +160,10 @@ def test_the_rings_of_a_closed_dome_begin_where_its_crown_mesh_ends():
     first = np.hypot(*points_of(element, "dome.ring")[:, :2].T).min()
     assert 0 < first - max(crossings) <= 210
     assert not failing(element)
+
+
+@pytest.mark.parametrize("name", ["shell-composite", "shell-hypar-saddle"])
+def test_beams_of_one_section_share_one_link(name):
+    project = loaded(TEMPLATES / f"{name}.toml").project
+    links = select(project.elements[0].bar_sets, [groups.LINK.key])
+    assert len({mark for own in links for mark in project.schedule.marks[own]}) == 1

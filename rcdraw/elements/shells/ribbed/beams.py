@@ -1,7 +1,7 @@
 """Designs an edge beam or a ridge: equal rows at top and bottom, and starters at its joints."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -37,6 +37,7 @@ class Beam:
     forces: BeamForces
     size: int = _SIZES[0]
     spacing: float = 200.0
+    shared: Cage | None = None  # whose links it takes, in place of its own
 
     @property
     def name(self) -> str:
@@ -60,7 +61,7 @@ class Beam:
         return math.hypot(1, self.lines[0].steepest)
 
     @cached_property
-    def gap(self) -> float:
+    def _gap(self) -> float:
         """What a slope adds to the upright cover of a link."""
         return round_up(
             (self.roof.frame_cover + LINK_SIZE / 2) * (self.secant - 1)
@@ -70,14 +71,14 @@ class Beam:
         )
 
     @cached_property
-    def cage(self) -> Cage:
+    def own_cage(self) -> Cage:
         """Upright. Its bars are as thick as they look in that plane."""
         roof, seen = self.roof, math.ceil(self.size * self.secant + LINK_SIZE * self.lines[0].steepest) + 1
         bars = CountedBars(len(row_places(roof)), seen)
         return Cage(
             roof.code,
             roof.beam.width,
-            roof.beam.depth - 2 * self.gap,
+            roof.beam.depth - 2 * self._gap,
             roof.frame_cover,
             LINK_SIZE,
             bars,
@@ -85,6 +86,10 @@ class Beam:
             CountedBars(0, 12),
             True,
         )
+
+    @property
+    def cage(self) -> Cage:
+        return self.shared or self.own_cage
 
     @cached_property
     def places(self) -> list[float]:
@@ -94,7 +99,7 @@ class Beam:
 
     @property
     def inset(self) -> float:
-        return self.gap + self.cage.inset("top")
+        return (self.roof.beam.depth - self.cage.depth) / 2 + self.own_cage.inset("top")
 
     @property
     def least_depth(self) -> float:
@@ -112,6 +117,10 @@ class Beam:
             )
             + roof.thickness
         )
+
+    @property
+    def has_room(self) -> bool:
+        return self.least_depth <= self.roof.beam.depth and min(np.diff(self.places)) >= self.cage.least_pitch("top")
 
     @property
     def planned(self) -> Row:
@@ -203,11 +212,7 @@ class Beam:
     def designed(self, reach: float) -> tuple["Beam", float]:
         """With its utilisation; or if bars of 25 mm do not suffice, with theirs."""
         trials = [replace(self, size=size) for size in _SIZES]
-        trials = [
-            own
-            for own in trials
-            if own.least_depth <= self.roof.beam.depth and np.diff(own.places).min() >= own.cage.least_pitch("top")
-        ] or trials[:1]
+        trials = [own for own in trials if own.has_room] or trials[:1]
         usual = math.inf
         for own in trials:
             spaced = [replace(own, spacing=spacing) for spacing in (200, 150, 100)]
@@ -224,3 +229,11 @@ class Beam:
             if found <= 1:
                 break
         return own, usual
+
+
+def with_one_link(beams: Mapping[str, Beam], reach: float) -> Mapping[str, Beam]:
+    """The shallowest of their links, bent round the thickest of their bars; unless a beam would then fall short."""
+    cages = [own.cage for own in beams.values()]
+    shared = replace(max(cages, key=lambda own: own.top.diameter), depth=min(own.depth for own in cages))
+    found = {key: replace(own, shared=shared) for key, own in beams.items()}
+    return found if all(own.has_room and own.utilisation(reach) <= 1 for own in found.values()) else beams

@@ -7,7 +7,7 @@ import numpy as np
 
 from rcdraw.elements.shells.parameters import RibbedParameters
 from rcdraw.elements.shells.ribbed.beam_forces import beam_forces, hanging_thrust, tie_force
-from rcdraw.elements.shells.ribbed.beams import Beam
+from rcdraw.elements.shells.ribbed.beams import Beam, with_one_link
 from rcdraw.elements.shells.ribbed.choice import chosen_steel, suffices_for
 from rcdraw.elements.shells.ribbed.design import Design
 from rcdraw.elements.shells.ribbed.forms import form_of
@@ -145,7 +145,7 @@ def sized(given: RibbedParameters, thinnest: float = 70, shallowest: float = 400
         hung = design.tie.hanger_load(QUIET) if design.tie and not roof.form.carriers else 0.0
         is_settled = design.roof.beam == roof.beam and hung <= roof.hanger_load
         if is_settled and earlier and (earlier.reaches == design.reaches or rounds > 8):
-            return design
+            return replace(design, beams=with_one_link(design.beams, design.reaches[bool(design.tie)][0]))
         roof, earlier = replace(design.roof, hanger_load=max(hung, roof.hanger_load)), design
 
 
