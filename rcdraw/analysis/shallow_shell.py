@@ -1,5 +1,4 @@
 """A shallow shell of constant curvatures over a rectangle, by bending theory and the Ritz method.
-from rcdraw.analysis.revolution import POISSON
 
 Each edge is a diaphragm: it holds the shell up and along itself, and takes no thrust. Z is upwards.
 """
@@ -48,14 +47,20 @@ class ShallowShell:
             [(2, 1, 1, 2)],
         ]
         self._rigidity = modulus * np.kron(np.diag([thickness, thickness**3 / 12]), _ELASTIC)
+        self._values: dict[tuple[int, int, int, bytes], Array] = {}
         self._movements = self._solved()
 
+    def _splines(self, movement: int, axis: int, order: int, places: Array) -> Array:
+        """Kept, since sizing asks for the same places again and again."""
+        key = (movement, axis, order, places.tobytes())
+        if key not in self._values:
+            self._values[key] = self._bases[movement][axis].splines(places, order)
+        return self._values[key]
+
     def _product(self, axis: int, one: Term, other: Term) -> Array:
-        first, second = self._bases[one[0]][axis], self._bases[other[0]][axis]
-        return array(
-            (first.splines(first.points, int(one[1 + axis])).T * first.weights)
-            @ second.splines(first.points, int(other[1 + axis]))
-        )
+        basis = self._bases[one[0]][axis]
+        first, second = (self._splines(own[0], axis, int(own[1 + axis]), basis.points) for own in (one, other))
+        return array((first.T * basis.weights) @ second)
 
     def _solved(self) -> list[Array]:
         counts = [[own.shapes.shape[1] for own in pair] for pair in self._bases]
@@ -78,9 +83,7 @@ class ShallowShell:
         return [found[stops[n] : stops[n + 1]].T.reshape(3, *counts[n]) for n in range(3)]
 
     def _derivative(self, movement: int, orders: tuple[int, int], x: Array, y: Array) -> Array:
-        along, across = (
-            own.splines(at, order) for own, at, order in zip(self._bases[movement], (x, y), orders, strict=True)
-        )
+        along, across = (self._splines(movement, axis, orders[axis], at) for axis, at in enumerate((x, y)))
         return array(along @ self._movements[movement] @ across.T)
 
     def forces(self, x: ArrayLike, y: ArrayLike, slope: tuple[int, int] = (0, 0)) -> Array:

@@ -21,6 +21,7 @@ Height = Callable[[Array, Array], Array]  # of X and Y
 Pieces = dict[tuple[int, int, int, int], Bar]  # by the counts of patterns and pieces, then the pattern and the piece
 _LONG_ARC, _SHORT_ARC = 4000.0, 700.0  # of a parabola, and of any other line
 _LENGTH_STEP = 50.0
+_EIGHTHS, _STATIONS = np.linspace(0, 1, 9), np.linspace(0, 1, 49)
 
 
 class Draper:
@@ -36,12 +37,13 @@ class Draper:
         def levels(places: Array) -> Array:
             return height(*(start + np.outer(places, along)).T)
 
-        found = levels(np.linspace(0, length, 9))
+        found = levels(length * _EIGHTHS)
         first, last = np.append(start, found[0]), np.append(end, found[-1])
-        if np.abs(found - np.linspace(found[0], found[-1], 9)).max() < 0.3:
+        if np.abs(found - found[0] - (found[-1] - found[0]) * _EIGHTHS).max() < 0.3:
             key: tuple[float, ...] = (size, round(norm(last - first)))
-            straight = self._made.setdefault(key, Bar(BarShape(size, (Straight(key[1]),), is_draped=True), frame()))
-            return straight.moved(frame(first, last - first, Z))
+            if key not in self._made:
+                self._made[key] = Bar(BarShape(size, (Straight(key[1]),), is_draped=True), frame())
+            return self._made[key].moved(frame(first, last - first, Z))
         key = (size, round(length), *(found - found[0]).round(1).tolist())
         if key not in self._made:
             places = filling(0, length, _LONG_ARC if np.abs(np.diff(found, 3)).max() < 0.05 else _SHORT_ARC)
@@ -59,7 +61,7 @@ class Draper:
 
         Every second piece lies aside and above by `step`.
         """
-        along, places = unit(ends[1] - ends[0]), np.linspace(0, norm(ends[1] - ends[0]), 49)
+        along, places = unit(ends[1] - ends[0]), norm(ends[1] - ends[0]) * _STATIONS
         reached = distances_along(np.column_stack([places, height(*(ends[0] + np.outer(places, along)).T)]))
         patterns = lap_patterns(float(reached[-1]), self.stock, full_lap(QUIET, self.code, size, share=0.5))
         choice, (first, last), found = number % len(patterns), np.interp(within, places, reached), {}
@@ -76,9 +78,8 @@ class Draper:
                 + np.outer(np.interp((low, high), reached, places), along)
                 + index % 2 * step[0] * array((-along[1], along[0]))
             )
-            found[len(patterns), len(pieces), choice, index] = self.bar(height, start, end, size).moved(
-                frame(Z * step[1] * (index % 2))
-            )
+            bar = self.bar(height, start, end, size)
+            found[len(patterns), len(pieces), choice, index] = bar.moved(frame(Z * step[1])) if index % 2 else bar
         return found
 
     def joined(self, group: BarGroup, faces: Sequence[Sequence[Bar]], spacing: float = 0.0) -> BarSet:

@@ -11,9 +11,9 @@ from rcdraw.elements.shells.ribbed.field import Field
 from rcdraw.elements.shells.ribbed.roof import Roof
 from rcdraw.elements.shells.ribbed.steel import CornerBand, Steel
 from rcdraw.model.calculation import QUIET
-from rcdraw.model.geometry import Array, array
+from rcdraw.model.geometry import Array
 from rcdraw.model.notation import SpacedBars
-from rcdraw.model.units import round_down, round_up
+from rcdraw.model.units import round_up
 
 LEAST_STEEL = 0.002
 _MESHES = tuple(SpacedBars(*own) for own in ((8, 200), (8, 150), (10, 200), (10, 150), (12, 150), (14, 150), (16, 150)))
@@ -30,19 +30,6 @@ _DIAGONALS = sorted(
 _DOUBLE_FROM = 90.0
 
 
-def _provisional(field: Field) -> Array:
-    """Diagonals that take the whole shear, wherever a paraboloid may have them."""
-    roof = field.roof
-    is_allowed = roof.given.is_curved and roof.given.system != "saddle"
-    return array(
-        np.abs(field.cases[:, 2]).max(axis=0) * (field.insets.sum(axis=0) <= _farthest_corner(roof)) * is_allowed
-    )
-
-
-def _farthest_corner(roof: Roof) -> float:
-    return round_down(0.9 * float(roof.halves.min()), 200)
-
-
 def _holds(steel: Steel, zone: NDArray[np.bool_], side: int, diagonal: Array) -> bool:
     spot = steel.worst(zone & (diagonal == 0), side)
     return not (steel.lacking(diagonal)[side] & zone).any() and (
@@ -50,12 +37,15 @@ def _holds(steel: Steel, zone: NDArray[np.bool_], side: int, diagonal: Array) ->
     )
 
 
-def _field_mesh(field: Field, is_double: bool, diagonal: Array) -> Steel | None:
+def _field_mesh(field: Field, is_double: bool) -> Steel | None:
     """The lightest that leaves only a narrow band to other bars."""
     roof, insets, found = field.roof, field.insets.min(axis=0), None
     widest, nominal = 0.6 * roof.ramp, min(float(roof.halves.min()) / 6, 1500)
     for mesh in (own for own in _MESHES if own.area * (1 + is_double) >= LEAST_STEEL * roof.thickness):
         bare = Steel(field, mesh, is_double)
+        if not replace(bare, band=min(nominal, widest), extras=(0, 8 * (not is_double))).fits:
+            break  # nor would a wider band, or thicker bars
+        diagonal = field.provisional
         needed = float((insets * bare.lacking(diagonal).any(axis=0)).max())
         trial = replace(bare, band=min(max(needed, nominal), widest), extras=(0, 8 * (not is_double)))
         found = trial if trial.fits else found
@@ -88,7 +78,7 @@ def corner_holds(steel: Steel, number: int) -> bool:
 def _with_corners(steel: Steel, start: float) -> Steel:
     roof, sums = steel.roof, steel.field.insets.sum(axis=0)
     needed = max(
-        float((sums * steel.lacking().any(axis=0) * (sums <= _farthest_corner(roof))).max()),
+        float((sums * steel.lacking().any(axis=0) * (sums <= steel.field.farthest_corner)).max()),
         float(roof.halves.min()) / 3,
         start + 600,
     )
@@ -121,10 +111,9 @@ def suffices_for(steel: Steel) -> bool:
 def chosen_steel(roof: Roof, corner_start: float) -> Steel | None:
     """None if not even the lightest bars fit."""
     field = Field(roof)
-    diagonal = _provisional(field)
     is_double = roof.thickness > _DOUBLE_FROM or roof.given.system == "saddle"
-    steel = _field_mesh(field, is_double, diagonal) or (_field_mesh(field, False, diagonal) if is_double else None)
+    steel = _field_mesh(field, is_double) or (_field_mesh(field, False) if is_double else None)
     if not steel:
         return None
-    steel = _with_extras(steel, diagonal)
-    return _with_corners(steel, corner_start) if diagonal.any() else steel
+    steel = _with_extras(steel, field.provisional)
+    return _with_corners(steel, corner_start) if field.provisional.any() else steel

@@ -11,6 +11,7 @@ from rcdraw.analysis.splines import Edge
 from rcdraw.elements.shells.ribbed.roof import Roof
 from rcdraw.elements.sizes import Size
 from rcdraw.model.geometry import Array, array
+from rcdraw.model.units import round_down
 
 _POINTS = 41
 _FAN = 1000.0  # the radius of the bending round a hanger
@@ -86,6 +87,18 @@ class Field:
         if not roof.given.is_curved:
             found.append(np.zeros_like(found[0]) + roof.pure_shear * np.eye(6)[2, :, None, None])
         return array(found) + (self._hung() if roof.hanger_load else 0)
+
+    @property
+    def farthest_corner(self) -> float:
+        """That diagonals may reach, as the sum of the distances from two edges."""
+        return round_down(0.9 * float(self.roof.halves.min()), 200)
+
+    @cached_property
+    def provisional(self) -> Array:
+        """Diagonals that take the whole shear, wherever a paraboloid may have them."""
+        is_allowed = self.roof.given.is_curved and self.roof.given.system != "saddle"
+        is_near = self.insets.sum(axis=0) <= self.farthest_corner
+        return array(np.abs(self.cases[:, 2]).max(axis=0) * is_near * is_allowed)
 
     @cached_property
     def deflections(self) -> Array:

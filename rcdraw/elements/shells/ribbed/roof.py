@@ -60,6 +60,8 @@ class Roof:
 
     def extra(self, x: ArrayLike, y: ArrayLike) -> Array:
         """The thickening, at places from a panel's centre."""
+        if not self.thickening:
+            return array(0 * (array(x) + array(y)))
         shares = [
             np.clip(1 - (half - np.abs(array(own))) / self.ramp, 0, 1)
             for half, own in zip(self.halves, (x, y), strict=True)

@@ -34,18 +34,27 @@ class ShellBars:
             [shapely.Polygon(), *(shapely.linestrings(own).buffer(half, cap_style="flat") for own in ends)]
         )
 
-    def _line(self, height: Height, ends: Array, size: int, number: int) -> Pieces:
-        whole, within = shapely.linestrings(ends), (0.0, np.inf)
-        if whole.intersects(self._ties):
-            free = max(shapely.get_parts(whole - self._ties), key=lambda own: own.length)
-            first, last = np.sort(np.linalg.norm(shapely.get_coordinates(free)[[0, -1]] - ends[0], axis=1))
-            within = first, last
-        points, aside = np.linspace(ends[0], ends[1], 9), unit(ends[1] - ends[0])[::-1] * (-1, 1)
+    def _within(self, ends: Array) -> Interval:
+        """The longest part of a line that is clear of the ties."""
+        free = max(shapely.get_parts(shapely.linestrings(ends) - self._ties), key=lambda own: own.length)
+        first, last = np.sort(np.linalg.norm(shapely.get_coordinates(free)[[0, -1]] - ends[0], axis=1))
+        return first, last
+
+    def _lines(self, height: Height, lines: Array, size: int) -> list[Pieces]:
+        """Parallel ones, by their ends. Lapped bars touch, however it slopes."""
+        if not len(lines):
+            return []
+        points, aside = np.linspace(lines[:, 0], lines[:, 1], 9), unit(lines[0, 1] - lines[0, 0])[::-1] * (-1, 1)
         slopes = height(*(points + aside).T) - height(*points.T)
-        least = float(np.abs(slopes).min()) * bool(
-            slopes.min() * slopes.max() > 0
-        )  # lapped bars touch, however it slopes
-        return self.draper.line(height, ends, size, number, (size / math.hypot(1, least) + 0.3, 0), within)
+        least = np.abs(slopes).min(axis=1) * (slopes.min(axis=1) * slopes.max(axis=1) > 0)
+        steps, meet = (
+            (size / np.hypot(1, least) + 0.3).tolist(),
+            shapely.intersects(shapely.linestrings(lines), self._ties),
+        )
+        return [
+            self.draper.line(height, ends, size, n, (steps[n], 0), self._within(ends) if meet[n] else (0, np.inf))
+            for n, ends in enumerate(lines)
+        ]
 
     def rows(self, axis: int) -> Array:
         """Of the mesh along an axis, from a panel's centre."""
@@ -60,8 +69,8 @@ class ShellBars:
             (2 * max(map(self.steel.layer, (0, 1))) + 4) * (panel.centre[axis] < 0),
         )
         height = self.roof.upper(panel, offset) if side else self.roof.soffit(panel, offset)
-        lines = (panel.centre + array([(own, row + shift) for own in along])[:, :: 1 - 2 * axis] for row in rows)
-        return [self._line(height, ends, size, number) for number, ends in enumerate(lines)]
+        lines = array([[(own, row + shift) for own in along] for row in rows]).reshape(-1, 2, 2)
+        return self._lines(height, panel.centre + lines[..., :: 1 - 2 * axis], size)
 
     def _layer(self, side: int, axis: int) -> Iterator[BarSet]:
         steel, panels, half, rows = self.steel, self.roof.form.panels, float(self.roof.halves[axis]), self.rows(axis)
@@ -102,7 +111,7 @@ class ShellBars:
                 self.roof.form.panels[0], self.steel.offset(0, 1.5) + band.size * self.roof.secant / 2
             )
             sums = np.arange(start, band.reach + 1, band.pitch) + 2 * self.beyond
-            lines = [self._line(height, corner - own * np.eye(2), band.size, n) for n, own in enumerate(sums)]
+            lines = self._lines(height, corner - sums[:, None, None] * np.eye(2), band.size)
             faces = [[{key: mirrored(bar, x, y) for key, bar in own.items()} for own in lines] for x, y in SIGNS]
             yield from self.draper.sets(CORNER.part(str(number)), faces, round(band.pitch / math.sqrt(2)))
             start = band.reach + self.steel.corners[min(number, len(self.steel.corners) - 1)].pitch / 2 + 50

@@ -163,7 +163,9 @@ class Steel:
 
     def lacking(self, diagonal: Array | None = None) -> NDArray[np.bool_]:
         """By face, X and Y."""
-        steel = self.terms[3] if diagonal is None else self._terms(diagonal)[3]
+        steel = (
+            self.terms[3] if diagonal is None or np.array_equal(diagonal, self.diagonal) else self._terms(diagonal)[3]
+        )
         return np.asarray(steel.max(axis=(1, 2)) > self.planned + 1e-9)
 
     def worst(self, zone: NDArray[np.bool_], side: int) -> Spot | None:
