@@ -229,42 +229,34 @@ class FrameBars:
             filling(90 + pad - sides[axis] / 2, sides[axis] / 2 - 90 - pad, _HOOP_PITCH),
             sides[2] - axis * (2 * size + 2),
         )
-        trials: list[tuple[int, list[BarSet]]] = []
+        turns = {
+            name: turned(axis * math.pi / 2, (own.low + own.high) / 2 - Z * depth / 2) for name, own in joints.items()
+        }
+        along = np.eye(3)[axis]
+        moves = shifts(next(iter(turns.values()))[:3, 0], (places[1] - places[0]) / 2 - size - 1, 6)
+        least, best = -1, list[BarSet]()
         for narrower in range(0, int(min(sides[1 - axis] - 2 * pad - 280, 420)), 14):
-            cage, trial, counts = (
-                Cage(
-                    self.code,
-                    sides[1 - axis] - 2 * pad - narrower,
-                    depth,
-                    self.roof.frame_cover,
-                    size,
-                    small,
-                    small,
-                    small,
-                ),
-                site.copy(),
-                [],
-            )
-            if cage.closed_link().shape.outside_length > self.roof.given.stock_length:
+            width = sides[1 - axis] - 2 * pad - narrower
+            cage = Cage(self.code, width, depth, self.roof.frame_cover, size, small, small, small)
+            links, count = cage.links_at(JOINT_LINK, places.tolist(), _HOOP_PITCH), len(places)
+            if links.shapes[0].outside_length > self.roof.given.stock_length:
                 continue
-            for name, joint in joints.items():
-                place = turned(axis * math.pi / 2, (joint.low + joint.high) / 2 - Z * depth / 2)
-                links = cage.links_at(JOINT_LINK.part(f"{name}.{'xy'[axis]}"), places.tolist(), _HOOP_PITCH).moved(
-                    place
-                )
-                counts.append(
-                    trial.settle_any(
-                        cage.rehooked(links), shifts(place[:3, 0], (places[1] - places[0]) / 2 - size - 1, 6)
-                    )
-                )
-                if trials and counts[-1] <= max(own[0] for own in trials):
-                    break  # it cannot be the best
-            trials.append((min(counts), trial.sets[len(site.sets) :]))
-            if min(counts) >= 0.8 * len(places):
+            forms = cage.rehooked(links)
+            every = replace(links, placements=np.concatenate([own.placements for own in forms]))
+            for turn in turns.values():
+                # All their forms are tried at once. A place counts if any finds room near it.
+                free = [at for own in site.room_for([every.moved(turn)], moves) for at in own.stacked.mean(axis=1)]
+                count = min(count, len({np.abs(places - (own - turn[:3, 3]) @ along).argmin() for own in free}))
+                if count <= least:
+                    break
+            if count > least:
+                least, best = count, forms
+            if least >= 0.8 * len(places):
                 break
-        least, found = max(trials, key=lambda own: own[0], default=(0, list[BarSet]()))
-        site.add(*found)
-        return 2 * least * bar_area(size) * self.code.link_strength >= bursting(QUIET, self.design, first, axis)
+        for name, turn in turns.items() if best else ():
+            group = JOINT_LINK.part(f"{name}.{'xy'[axis]}")
+            site.settle_any((replace(own.moved(turn), group=group) for own in best), moves)
+        return 2 * max(least, 0) * bar_area(size) * self.code.link_strength >= bursting(QUIET, self.design, first, axis)
 
     def _joint_links(self, joints: Mapping[str, Joint]) -> None:
         """Joints of one kind get the same links."""
