@@ -112,11 +112,9 @@ def test_hangers_pass_the_bars_of_every_tie_and_each_other(table):
     source = Source(Path("test.toml"), {"format": 1, "element": [table]})
     design = sized(source.parameters().elements[0])
     hangers = Hangers(design, design.tie)
-    ties = [(key, line) for key, lines in design.roof.form.ties.items() for line in lines]
-    rods = shapely.points(
-        [line.at(own.at, hangers.offset(key)) for key, line in ties for own in hangers.rods(key, line)]
-    )
-    bars = [line.at([0, line.length], y) for _, line in ties for y in design.tie.places[:, 0]]
+    ties = [line for lines in design.roof.form.ties.values() for line in lines]
+    rods = shapely.points([line.at(own.at, hangers.offset) for line in ties for own in hangers.rods(line)])
+    bars = [line.at([0, line.length], y) for line in ties for y in design.tie.places[:, 0]]
     assert shapely.distance(rods, shapely.multilinestrings(bars)).min() >= (hangers.size + design.tie.size) / 2
     assert np.sort(shapely.distance(rods[:, None], rods))[:, 1].min() > 1000
 

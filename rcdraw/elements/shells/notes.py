@@ -17,11 +17,12 @@ from rcdraw.model.units import shown
 
 DRAPED = Text(
     "The shell's bars follow its surface. Those drawn straight in the schedule are delivered straight, and sprung "
-    "into place; their lengths are true. Stagger the laps as drawn. Except in rings, they are at least {laps}.",
+    "into place; their lengths are true. Stagger the laps as drawn. {which} at least {laps}.",
     "Cốt thép vỏ đi theo mặt cong. Thanh vẽ thẳng trong bảng thống kê được để thẳng, không uốn trước, và uốn đàn hồi "
-    "khi lắp đặt; chiều dài là chiều dài thực. Mối nối so le như hình vẽ. Trừ thép vòng, đoạn nối chồng tối thiểu là "
-    "{laps}.",
+    "khi lắp đặt; chiều dài là chiều dài thực. Mối nối so le như hình vẽ. {which} tối thiểu là {laps}.",
 )
+_ALL_LAPS = Text("They are", "Đoạn nối chồng")
+_OTHER_LAPS = Text("Except in rings, they are", "Trừ thép vòng, đoạn nối chồng")
 STRIKING = Text(
     "Keep the formwork within 10 of its levels, and lower it evenly from the centre, after the concrete has its full "
     "strength.",
@@ -68,7 +69,11 @@ def finished(
     laps = ", ".join(f"Ø{own}: {full_lap(QUIET, code, own, share=0.5):.0f}" for own in sizes)
     return replace(
         element,
-        notes=(load_note(given), DRAPED(laps=laps), STRIKING),
+        notes=(
+            load_note(given),
+            DRAPED(which=_OTHER_LAPS if select(sets, ["dome"]) else _ALL_LAPS, laps=laps),
+            STRIKING,
+        ),
         assumptions=(WATERPROOFED, WORKING_FACTORS),
         not_checked=NOT_CHECKED,
     )

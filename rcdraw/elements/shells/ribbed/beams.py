@@ -120,7 +120,8 @@ class Beam:
 
     @property
     def has_room(self) -> bool:
-        return self.least_depth <= self.roof.beam.depth and min(np.diff(self.places)) >= self.cage.least_pitch("top")
+        pitch = float(np.diff(self.places).min())
+        return self.least_depth <= self.roof.beam.depth and pitch >= self.cage.least_pitch("top")
 
     @property
     def planned(self) -> Row:

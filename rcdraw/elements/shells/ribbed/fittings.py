@@ -23,7 +23,7 @@ def tie_fittings(hangers: Hangers, sets: Sequence[BarSet]) -> tuple[Fitting, ...
     lines = [own for members in roof.form.ties.values() for own in members]
     bars = len(lines) * len(tie.places)
     joints, turnbuckles = sum(map(len, select(sets, [TIE_BAR.key]))) - bars, bars * design.is_tightened
-    rods = Counter(round(rod.length) for _, rod in hangers.all)
+    rods = Counter(round(rod.length) for line in lines for rod in hangers.rods(line))
     found = [
         Fitting(_COUPLER, f"Ø{tie.size}", joints - turnbuckles),
         Fitting(_TURNBUCKLE, f"Ø{tie.size}", turnbuckles),

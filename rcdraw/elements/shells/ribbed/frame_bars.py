@@ -31,7 +31,7 @@ from rcdraw.model.units import round_down, round_to
 _HOOP_SIZES, _HOOP_PITCH = (10, 12, 14, 16, 20), 125.0
 _STARTER_SIZES, STARTER_PITCH = (10, 12, 14, 16, 18, 20, 22, 25), 200.0
 TIE_LINK_PITCH = 250.0
-_BOTH_ROWS = Text("in 2 rows", "chia 2 lớp")
+_BOTH_ROWS = Text("half top, half bottom", "chia đều trên, dưới")
 
 
 def bursting(record: Calculation, design: Design, joint: Joint, axis: int) -> float:

@@ -9,7 +9,7 @@ from rcdraw.elements import groups
 from rcdraw.elements.shells.bar_groups import MESH, TIE_BAR, TIE_LINK
 from rcdraw.elements.shells.ribbed.beams import Beam
 from rcdraw.elements.shells.ribbed.frame_bars import TIE_LINK_PITCH
-from rcdraw.elements.shells.ribbed.hangers import THREAD, Hangers, Rod
+from rcdraw.elements.shells.ribbed.hangers import BED, THREAD, Hangers, Rod
 from rcdraw.model.diagrams import polyline
 from rcdraw.model.geometry import Box, Point, array
 from rcdraw.model.text import Text
@@ -17,10 +17,10 @@ from rcdraw.model.views import Remark, Side, View, chains_along, looking_east, l
 
 Outline = tuple[Point, ...]
 _HEAD, _FOOT = Text("HANGER, HEAD", "ĐẦU TRÊN THANH TREO"), Text("HANGER, FOOT", "ĐẦU DƯỚI THANH TREO")
-_ROD = Text("Rod M{size}, threaded {thread:.0f}", "Thanh M{size}, ren dài {thread:.0f}")
+_ROD = Text("Rod M{size}, threads {thread:.0f} long", "Thanh M{size}, mỗi đầu ren {thread:.0f}")
 _PLATE = Text("Plate {sizes}, hole Ø{hole}", "Bản đệm {sizes}, lỗ Ø{hole}")
 _NUTS = Text("2 nuts M{size}", "2 đai ốc M{size}")
-_MORTAR = Text("Level bed of mortar", "Lớp vữa đệm phẳng")
+_MORTAR = Text("Mortar {side:.0f}×{side:.0f}, at least {bed:.0f}", "Vữa đệm {side:.0f}×{side:.0f}, dày từ {bed:.0f}")
 _STUB = 150.0  # of the rod or the shell, where it is broken off
 
 
@@ -38,8 +38,8 @@ class HangerViews:
 
     def __init__(self, hangers: Hangers) -> None:
         self.hangers, self.roof = hangers, hangers.design.roof
-        self.key, (self.line, *_) = next(iter(self.roof.form.ties.items()))
-        self.rod: Rod = hangers.rods(self.key, self.line)[0]
+        self.line = next(iter(self.roof.form.ties.values()))[0]
+        self.rod: Rod = hangers.rods(self.line)[0]
 
     def _steel(
         self, middle: float, ends: Point, plate: float, nuts: Sequence[float]
@@ -68,7 +68,7 @@ class HangerViews:
         return shapely.Polygon([*low, *high[::-1]])
 
     def _head_in(self, beam: Beam) -> View:
-        own, rod, size, offset = self.hangers, self.rod, self.roof.beam, self.hangers.offset(self.key)
+        own, rod, size, offset = self.hangers, self.rod, self.roof.beam, self.hangers.offset
         half, top, reach = size.width / 2, rod.soffit + size.depth, size.width / 2 + _STUB / 2
         edges = array((self.roof.given.length, self.roof.given.width)) / 2
         wings = [
@@ -101,12 +101,13 @@ class HangerViews:
     def _head_on_shell(self) -> View:
         own, rod, reach = self.hangers, self.rod, self.hangers.side / 2 + _STUB
         concrete = self._shell((rod.at - reach - 1, rod.at + reach + 1), False)
-        bed = shapely.box(rod.at - own.side / 2 - 20, rod.soffit, rod.at + own.side / 2 + 20, rod.seat) - concrete
+        side = own.side + 40
+        edge = rod.at - side / 2
+        bed = shapely.box(edge, rod.soffit, edge + side, rod.seat) - concrete
         bed = max(shapely.get_parts(bed), key=lambda one: one.bounds[3])
         nuts = (rod.seat + own.thickness, rod.seat + own.thickness + own.nut[1])
         steel, remarks = self._steel(rod.at, (rod.high, rod.soffit - _STUB), rod.seat, nuts)
         window = (rod.at - reach, rod.soffit - _STUB, rod.at + reach, rod.high + _STUB)
-        edge = rod.at - own.side / 2 - 20
         return View(
             _HEAD,
             self.line.place @ looking_north(0),
@@ -116,11 +117,11 @@ class HangerViews:
             window=window,
             groups=(MESH.key,),
             profile=(*_rings(concrete, window), *_rings(bed, window), *steel),
-            remarks=(*remarks, Remark(_MORTAR, ((edge, rod.seat - 10), (edge, rod.seat)))),
+            remarks=(*remarks, Remark(_MORTAR(side=side, bed=BED), ((edge, rod.seat - BED), (edge, rod.seat)))),
         )
 
     def _foot(self) -> View:
-        own, rod, size, offset = self.hangers, self.rod, self.hangers.tie.section, self.hangers.offset(self.key)
+        own, rod, size, offset = self.hangers, self.rod, self.hangers.tie.section, self.hangers.offset
         half, soffit = size.width / 2, own.tie.level(self.line) - size.depth / 2
         plate, top, shown = soffit - own.thickness, soffit + size.depth, (TIE_BAR.key, TIE_LINK.key)
         steel, remarks = self._steel(offset, (rod.low, top + _STUB), plate, [plate - n * own.nut[1] for n in (1, 2)])
@@ -138,6 +139,5 @@ class HangerViews:
         )
 
     def all(self) -> Iterator[View]:
-        beam = self.hangers.carrier(self.key)
-        yield self._head_in(beam) if beam else self._head_on_shell()
+        yield self._head_in(self.hangers.beams[0]) if self.hangers.beams else self._head_on_shell()
         yield self._foot()

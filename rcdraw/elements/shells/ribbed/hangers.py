@@ -20,7 +20,7 @@ _STRESS_AREAS = {12: 84.3, 16: 157.0, 20: 245.0, 24: 353.0, 30: 561.0, 36: 817.0
 ROD_STRENGTH = 170.0  # of class 4.6
 THREAD = 250.0  # at each end
 _SPARE = 30.0  # of thread under the lower nuts, to level the tie
-_BED = 10.0  # of mortar under a plate on the shell, at its thinnest
+BED = 10.0  # of mortar under a plate on the shell, at its thinnest
 _REMEDY = Text("raise the roof's rise, or use stronger concrete", "tăng độ vồng của mái hoặc dùng bê tông cấp cao hơn")
 
 
@@ -80,39 +80,48 @@ class Hangers:
     def plate(self) -> str:
         return f"{self.side:.0f}×{self.side:.0f}×{self.thickness:.0f}"
 
-    def carrier(self, key: str) -> Beam | None:
-        return self.design.beams.get(self.design.roof.form.carriers.get(key, ""))
-
-    def offset(self, key: str) -> float:
-        """From the axis. The tie or its beam has a middle bar, which the rod passes; it never meets a tie's bar."""
-        columns, beam, room = np.abs(self.tie.places[:, 0]), self.carrier(key), (self.tie.size + self.size) / 2
-        if columns.min() < 1:
-            return round_up(room, 5)
-        return min(round_up((beam.size + self.size) / 2, 5), round_down(columns.min() - room, 1)) if beam else 0.0
-
-    def _rod(self, key: str, line: Line, at: float) -> Rod:
-        roof, beam, point = self.design.roof, self.carrier(key), line.at(at)
-        panel, tip = roof.form.panel_at(point), self.thickness + self.nut[1] + 10
-        if beam:  # its tip stays under the top bars and their laps
-            axis, half = float(panel.surface(*point)), roof.beam.depth / 2
-            above = beam.inset + 1.5 * beam.size * beam.secant + beam.lines[0].steepest * self.side / 2
-            soffit, seat = axis - half, axis - half + round_down(2 * half - above - tip, 10)
-        else:
-            fall = float(np.abs(panel.surface.gradient(*point)).sum()) * self.side / 2**0.5
-            soffit, seat = float(roof.soffit(panel)(*point)), float(roof.top(panel)(*point)) + fall + _BED
-            tip += self.nut[1]
-        # As for the lower ties, so that those along X and Y share their rods.
-        low = -self.tie.section.depth / 2 - self.thickness - 2 * self.nut[1] - _SPARE
-        return Rod(at, soffit, seat, seat + tip - round_up(seat + tip - low, 25), seat + tip)
-
-    def rods(self, key: str, line: Line) -> list[Rod]:
-        return [self._rod(key, line, at) for at in self.design.roof.form.hangers(line).tolist()]
+    @cached_property
+    def beams(self) -> list[Beam]:
+        """Those over the ties. One detail serves them all."""
+        return [self.design.beams[own] for own in self.design.roof.form.carriers.values()]
 
     @cached_property
-    def all(self) -> list[tuple[str, Rod]]:
-        """Each with the key of its tie."""
-        ties = self.design.roof.form.ties
-        return [(key, rod) for key, lines in ties.items() for line in lines for rod in self.rods(key, line)]
+    def offset(self) -> float:
+        """From the axis. The tie or its beam has a middle bar, which the rod passes; it never meets a tie's bar."""
+        nearest, room = float(np.abs(self.tie.places[:, 0]).min()), (self.tie.size + self.size) / 2
+        if nearest < 1:
+            return round_up(room, 5)
+        wanted = max((round_up((own.size + self.size) / 2, 5) for own in self.beams), default=0)
+        return min(wanted, round_down(nearest - room, 1))
+
+    @property
+    def _tip(self) -> float:
+        """Of a rod, past the underside of its top plate."""
+        return self.thickness + self.nut[1] * (1 if self.beams else 2) + 10
+
+    @cached_property
+    def embedment(self) -> float:
+        """From a beam's soffit to the top plate. The rod's tip stays under the top bars and their laps."""
+        above = max(
+            own.inset + 1.5 * own.size * own.secant + own.lines[0].steepest * self.side / 2 for own in self.beams
+        )
+        return round_down(self.design.roof.beam.depth - above - self._tip, 10)
+
+    def _rod(self, line: Line, at: float) -> Rod:
+        roof, point = self.design.roof, line.at(at)
+        panel = roof.form.panel_at(point)
+        if self.beams:
+            soffit = float(panel.surface(*point)) - roof.beam.depth / 2
+            seat = soffit + self.embedment
+        else:
+            fall = float(np.abs(panel.surface.gradient(*point)).sum()) * self.side / 2**0.5
+            soffit, seat = float(roof.soffit(panel)(*point)), float(roof.top(panel)(*point)) + fall + BED
+        # As for the lower ties, so that those along X and Y share their rods.
+        low, high = -self.tie.section.depth / 2 - self.thickness - 2 * self.nut[1] - _SPARE, seat + self._tip
+        return Rod(at, soffit, seat, high - round_up(high - low, 25), high)
+
+    def rods(self, line: Line) -> list[Rod]:
+        return [self._rod(line, at) for at in self.design.roof.form.hangers(line).tolist()]
 
     def _pull_out(self, record: Calculation) -> float:
         roof, code = self.design.roof, self.design.roof.code
@@ -124,7 +133,7 @@ class Hangers:
             R_bt=code.concrete_tension,
             b=roof.beam.width,
             a=self.side,
-            h_s=min(rod.seat - rod.soffit - own.inset for key, rod in self.all if (own := self.carrier(key))),
+            h_s=self.embedment - max(own.inset for own in self.beams),
         )
 
     def check(self, record: Calculation) -> None:
@@ -144,7 +153,7 @@ class Hangers:
         record.check("hanger.plate", label, STATICS, self._least_thickness(record), self.thickness, "mm", _REMEDY)
         label = Text("Hanger, anchorage of the top plate", "Thanh treo, neo của bản đệm trên")
         roof = self.design.roof
-        if roof.form.carriers:
+        if self.beams:
             record.check("hanger.anchorage", label, STATICS, force, self._pull_out(record), "kN", _REMEDY)
             return
         words = Text("Sagging round it, which the shell's bars take too", "Mômen cục bộ, đã kể vào cốt thép vỏ")

@@ -55,11 +55,13 @@ HANGER_BASIS = Text(
     "{plate}.",
 )(worker=shown(WORKER, "kN"), rod=shown(ROD_STRENGTH, "MPa"), plate=shown(PLATE_STRENGTH, "MPa"))
 _EVEN = Text(
-    "The shell is {thickness:.0f} thick, and meets the beams at their axes.",
-    "Vỏ dày {thickness:.0f}, gặp dầm tại trục dầm.",
+    "The shell is {thickness:.0f} thick, and meets the beams at their axes. Levels in metres are those of its middle "
+    "and of their axes, except at joints. Beams, joints and any ties have a cover of {cover:.0f}.",
+    "Vỏ dày {thickness:.0f}, gặp dầm tại trục dầm. Trừ tại nút, cao độ ghi bằng mét là của mặt trung bình "
+    "vỏ và trục dầm. Lớp bảo vệ của dầm, nút và thanh căng (nếu có) là {cover:.0f}.",
 )
 _THICKER = Text(
-    "Over the last {ramp:.0f} to each edge, its top rises smoothly by {more:.0f} more.",
+    "Over the last {ramp:.0f} to each edge, the shell's top rises smoothly by {more:.0f} more.",
     "Trong phạm vi {ramp:.0f} sát mỗi biên, vỏ dày dần về phía mặt trên, tại biên dày thêm {more:.0f}.",
 )
 _TIGHTENED = Text(
@@ -95,16 +97,14 @@ _COLUMNS = Text(
 
 
 def hanger_note(hangers: Hangers) -> Words:
-    return joined([_CAST_IN if hangers.design.roof.form.carriers else _THROUGH, _HANGING], " ")
+    return joined([_CAST_IN if hangers.beams else _THROUGH, _HANGING], " ")
 
 
 def roof_notes(design: Design) -> Iterator[Words]:
     roof, tie = design.roof, design.tie
     yield _LAYERS(length=round_down(design.roof.embedment - 25, 10))
-    yield joined(
-        [_EVEN(thickness=roof.thickness), *[_THICKER(more=roof.thickening, ramp=roof.ramp)] * bool(roof.thickening)],
-        " ",
-    )
+    yield _EVEN(thickness=roof.thickness, cover=roof.frame_cover)
+    yield from [_THICKER(more=roof.thickening, ramp=roof.ramp)] * bool(roof.thickening)
     if tie:
         width, height, thickness = tie.plate(QUIET)
         yield _TIES(width=width, height=height, thickness=thickness)

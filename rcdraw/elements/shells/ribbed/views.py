@@ -20,6 +20,7 @@ from rcdraw.elements.shells.bar_groups import (
 )
 from rcdraw.elements.shells.ribbed.beam_forces import column_places
 from rcdraw.elements.shells.ribbed.beams import Beam
+from rcdraw.elements.shells.ribbed.forms import Line
 from rcdraw.elements.shells.ribbed.frame_bars import TIE_LINK_PITCH, FrameBars, starter_rows
 from rcdraw.elements.shells.ribbed.hanger_views import HangerViews
 from rcdraw.elements.shells.ribbed.hangers import Hangers
@@ -234,6 +235,7 @@ class Views(JointViews):
             outline_is_cut=True,
             window=window,
             chains=(laps, *chains),
+            levels=(float(round(levels[-1])),),
             remarks=tuple(remarks),
         )
 
@@ -278,12 +280,21 @@ class Views(JointViews):
             chains=chains,
         )
 
+    def _couplers(self, group: str, line: Line, soffit: float) -> list[Remark]:
+        """At the first place where a tie's bars meet."""
+        bars = [own.moved(inverse(line.place)) for own in select(self.bars.site.sets, [group])]
+        at = min(float(own.stacked[..., 0].max()) for own in bars)
+        words = Text("Couplers", "Ống nối ren")
+        if self.design.is_tightened:
+            words = Text("Couplers or turnbuckles", "Ống nối ren hoặc tăng đơ")
+        return [Remark(words, ((at, soffit + 40), (at + 40, soffit + 40)))] * (at < line.length)
+
     def ties(self, hangers: Hangers) -> Iterator[View]:
         tie, size, roof = hangers.tie, hangers.tie.section, self.roof
         ties = list(roof.form.ties.items())[: 1 if roof.given.length == roof.given.width else 2]
         for key, (line, *_) in ties:
             own, level = (TIE_BAR.part(f"{key}.1").key, TIE_LINK.part(f"{key}.1").key), tie.level(line)
-            rods, top = hangers.rods(key, line), level + size.depth / 2
+            rods, top = hangers.rods(line), level + size.depth / 2
             words = Text("Hanger M{size}×{length:.0f}", "Thanh treo M{size}×{length:.0f}")
             remarks = tuple(
                 Remark(words(size=hangers.size, length=rod.length), ((rod.at, top + 30), (rod.at, top + 250)))
@@ -305,12 +316,16 @@ class Views(JointViews):
                 outline_is_cut=True,
                 window=(-700, -900, line.length + 700, 800),
                 guides=tuple(((rod.at, rod.low), (rod.at, rod.high)) for rod in rods),
-                remarks=remarks,
+                remarks=(*remarks, *self._couplers(own[0], line, level - size.depth / 2)),
                 levels=(level,),
                 chains=(Chain(Side.BOTTOM, (0, round(line.length)), own[:1]), *chains),
             )
         half, up = size.width / 2, size.depth / 2
-        chains = [*chains_along(Side.BOTTOM, (-half, half)), *chains_along(Side.LEFT, (level - up, level + up))]
+        across, heights = tie.places.T
+        chains = [
+            *chains_along(Side.BOTTOM, (-half, *np.floor(across + half + 0.5) - half, half), (-half, half)),
+            *chains_along(Side.LEFT, level + array((-up, *heights, up)), (level - up, level + up)),
+        ]
         place = line.place @ looking_east(line.length / 3 + 90)
         yield View(
             Text("TIE, SECTION", "MẶT CẮT THANH CĂNG"),
