@@ -110,7 +110,7 @@ def section_texts(name, title):
 
 
 @pytest.mark.parametrize(
-    ("name", "title"), [("tank-circular", "RING BEAM, SECTION"), ("shell-composite", "TIE, SECTION")]
+    ("name", "title"), [("tank-circular", "RING BEAM, SECTION"), ("shell-paraboloid", "TIE, SECTION")]
 )
 def test_the_callouts_of_a_section_add_up_to_its_dots(name, title):
     shown, texts = section_texts(name, title)
