@@ -91,8 +91,9 @@ def test_the_head_of_a_silo_shows_a_dowel_of_its_roof(name):
 
 
 def test_the_notes_give_the_mandrel_of_every_mark():
-    project = project_named("shell-hypar-saddle")
-    links = {row.mark: round(row.shape.mandrel) for row in project.schedule.rows if row.diameter == 8}
+    project = project_named("shell-hypar")
+    bent = [row for row in project.schedule.rows if row.diameter == 8 and row.shape.mandrel]
+    links = {row.mark: round(row.shape.mandrel) for row in bent}
     usual, other, mark = re.search(r"Ø8: (\d+) \((\d+) for No. (\d+)\)", notes(project)).groups()
     assert links == dict.fromkeys(links, int(usual)) | {mark: int(other)}
 
