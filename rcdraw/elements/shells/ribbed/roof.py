@@ -33,6 +33,7 @@ class Roof:
     beam: Size
     thickening: float = 0.0
     reserve: float = 1.0  # on the bottom bars of the edge band, some of which stop at a tie
+    hanger_load: float = 0.0  # of each hanger that the shell itself carries
 
     @property
     def halves(self) -> Array:
@@ -59,6 +60,8 @@ class Roof:
 
     def extra(self, x: ArrayLike, y: ArrayLike) -> Array:
         """The thickening, at places from a panel's centre."""
+        if not self.thickening:
+            return array(0 * (array(x) + array(y)))
         shares = [
             np.clip(1 - (half - np.abs(array(own))) / self.ramp, 0, 1)
             for half, own in zip(self.halves, (x, y), strict=True)

@@ -20,12 +20,14 @@ from rcdraw.elements.shells.bar_groups import (
 )
 from rcdraw.elements.shells.ribbed.beam_forces import column_places
 from rcdraw.elements.shells.ribbed.beams import Beam
+from rcdraw.elements.shells.ribbed.forms import Line
 from rcdraw.elements.shells.ribbed.frame_bars import TIE_LINK_PITCH, FrameBars, starter_rows
+from rcdraw.elements.shells.ribbed.hanger_views import HangerViews
+from rcdraw.elements.shells.ribbed.hangers import Hangers
 from rcdraw.elements.shells.ribbed.joint_views import JointViews
-from rcdraw.elements.shells.ribbed.ties import TIE_LABEL, Tie
+from rcdraw.elements.shells.ribbed.ties import TIE_LABEL
 from rcdraw.elements.views import coarsest
 from rcdraw.model.bars import select
-from rcdraw.model.calculation import QUIET
 from rcdraw.model.diagrams import polyline
 from rcdraw.model.geometry import Array, Point, X, Y, Z, array, frame, inverse, transformed, unit
 from rcdraw.model.text import Elevation, Text, joined
@@ -49,8 +51,9 @@ def _figure(at: Array, level: float) -> tuple[Point, str]:
 
 
 class Views(JointViews):
-    def __init__(self, bars: FrameBars) -> None:
+    def __init__(self, bars: FrameBars, hangers: Hangers | None) -> None:
         super().__init__(bars)
+        self.hangers = hangers
         self.halves = array((self.roof.given.length, self.roof.given.width)) / 2
         self.scale = coarsest(2 * float(self.halves.max()), (50, 75, 100, 150, 200, 250), 250)
 
@@ -232,6 +235,7 @@ class Views(JointViews):
             outline_is_cut=True,
             window=window,
             chains=(laps, *chains),
+            levels=(float(round(levels[-1])),),
             remarks=tuple(remarks),
         )
 
@@ -276,32 +280,32 @@ class Views(JointViews):
             chains=chains,
         )
 
-    def ties(self, tie: Tie) -> Iterator[View]:
-        size, roof = tie.section, self.roof
+    def _couplers(self, group: str, line: Line, soffit: float) -> list[Remark]:
+        """At the first place where a tie's bars meet."""
+        bars = [own.moved(inverse(line.place)) for own in select(self.bars.site.sets, [group])]
+        at = min(float(own.stacked[..., 0].max()) for own in bars)
+        words = Text("Couplers", "Ống nối ren")
+        if self.design.is_tightened:
+            words = Text("Couplers or turnbuckles", "Ống nối ren hoặc tăng đơ")
+        return [Remark(words, ((at, soffit + 40), (at + 40, soffit + 40)))] * (at < line.length)
+
+    def ties(self, hangers: Hangers) -> Iterator[View]:
+        tie, size, roof = hangers.tie, hangers.tie.section, self.roof
         ties = list(roof.form.ties.items())[: 1 if roof.given.length == roof.given.width else 2]
         for key, (line, *_) in ties:
-            own, level, hangers = (
-                (TIE_BAR.part(f"{key}.1").key, TIE_LINK.part(f"{key}.1").key),
-                tie.level(line),
-                tie.hangers(line),
-            )
-            rods = tuple(((x, level), (x, 800.0)) for x in hangers.tolist())
-            remarks = (
-                (
-                    Remark(
-                        Text("Hangers Ø{size}", "Thanh treo Ø{size}")(size=tie.rod(QUIET)),
-                        ((hangers[0], 400), (hangers[0], 700)),
-                    ),
-                )
-                if len(hangers)
-                else ()
+            own, level = (TIE_BAR.part(f"{key}.1").key, TIE_LINK.part(f"{key}.1").key), tie.level(line)
+            rods, top = hangers.rods(line), level + size.depth / 2
+            words = Text("Hanger M{size}×{length:.0f}", "Thanh treo M{size}×{length:.0f}")
+            remarks = tuple(
+                Remark(words(size=hangers.size, length=rod.length), ((rod.at, top + 30), (rod.at, top + 250)))
+                for rod in rods
             )
             title = joined(
                 [TIE_LABEL.upper(), key.upper() * (len(ties) > 1), f"{size.width:.0f}×{size.depth:.0f}"], " "
             )
             scale, chains = (
                 coarsest(line.length, (25, 40, 50, 75, 100, 150), 380),
-                chains_along(Side.BOTTOM, map(round, (0, *hangers, line.length))),
+                chains_along(Side.BOTTOM, map(round, (0, *(rod.at for rod in rods), line.length))),
             )
             yield View(
                 title,
@@ -311,13 +315,17 @@ class Views(JointViews):
                 groups=own,
                 outline_is_cut=True,
                 window=(-700, -900, line.length + 700, 800),
-                guides=rods,
-                remarks=remarks,
+                guides=tuple(((rod.at, rod.low), (rod.at, rod.high)) for rod in rods),
+                remarks=(*remarks, *self._couplers(own[0], line, level - size.depth / 2)),
                 levels=(level,),
                 chains=(Chain(Side.BOTTOM, (0, round(line.length)), own[:1]), *chains),
             )
         half, up = size.width / 2, size.depth / 2
-        chains = [*chains_along(Side.BOTTOM, (-half, half)), *chains_along(Side.LEFT, (level - up, level + up))]
+        across, heights = tie.places.T
+        chains = [
+            *chains_along(Side.BOTTOM, (-half, *np.floor(across + half + 0.5) - half, half), (-half, half)),
+            *chains_along(Side.LEFT, level + array((-up, *heights, up)), (level - up, level + up)),
+        ]
         place = line.place @ looking_east(line.length / 3 + 90)
         yield View(
             Text("TIE, SECTION", "MẶT CẮT THANH CĂNG"),
@@ -335,7 +343,7 @@ class Views(JointViews):
             self.formwork(),
             [own for own in self.design.beams.values() if self.names(own).startswith(own.name)],
         )
-        ties = list(self.ties(self.design.tie)) if self.design.tie else []
+        ties = [*self.ties(self.hangers), *HangerViews(self.hangers).all()] if self.hangers else []
         return (
             plan,
             *self.sections(plan),
