@@ -81,8 +81,9 @@ def test_a_detail_counts_both_sets_of_facing_u_bars():
 
 def test_a_cut_through_one_valley_counts_its_own_bars():
     project = project_named("silo-square")
-    count = sum(map(len, select(project.elements[0].bar_sets, ["valley"]))) // 4
-    assert f"{count}Ø16 in the valley" in texts(project, "VALLEY")
+    bars = select(project.elements[0].bar_sets, ["valley"])
+    count = sum(map(len, bars)) // 4
+    assert f"{count}Ø{bars[0].diameter} in the valley" in texts(project, "VALLEY")
 
 
 @pytest.mark.parametrize("name", ["silo-square", "silo-circular"])
