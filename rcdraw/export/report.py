@@ -73,7 +73,7 @@ class _Report:
             "label": self.say(check.label),
             "demand": shown(check.demand, check.unit),
             "capacity": shown(check.capacity, check.unit),
-            "ratio": f"{check.utilisation:.2f}"
+            "ratio": f"{check.utilisation:z.2f}"
             if check.passed or check.utilisation > 1.005
             else f"{check.utilisation:.4f}",
             "share": min(check.utilisation, 1),

@@ -41,7 +41,7 @@
 #let shown(own) = if own.kind == "heading" {
   heading(level: own.level, own.text)
 } else if own.kind == "steps" {
-  table(columns: (41mm, 1fr, 21mm, 31mm), align: (left, left, right, left), ..own.rows.map(step).flatten())
+  table(columns: (39mm, 1fr, 25mm, 31mm), align: (left, left, right, left), ..own.rows.map(step).flatten())
 } else if own.kind == "steel" {
   table(
     columns: (1fr, auto, auto, auto, auto, auto),

@@ -67,3 +67,18 @@ def test_a_mesh_keeps_its_cover_round_a_hole():
     sets = two_face_mesh(layer, [100.0 + 200 * row for row in range(15)], MeshGroups(GROUP, GROUP, GROUP))
     assert faults(*sets, part=Part("wall", "wall", "wall", Prism(outline, 250, frame((0, 125, 0), X, Z)))) == set()
     assert crossings(sets, Cut(0, 3600, 2, (0, 3000)))[1].sum() == pytest.approx(2 * 8 * 113.1, rel=0.001)
+
+
+def steel_at(x, *sets):
+    return crossings(sets, Cut(0, x))[1].sum() / (np.pi * 10**2)
+
+
+def test_a_long_lap_counts_as_one_bar():
+    first, second = straight((0, 100, 100), (5000, 100, 100)), straight((3000, 120, 100), (9000, 120, 100))
+    assert [steel_at(x, first, second) for x in (2000, 3200, 4000, 4800, 6000)] == pytest.approx([1] * 5)
+
+
+def test_bars_that_lie_apart_or_run_on_together_count_each():
+    first = straight((0, 100, 100), (5000, 100, 100))
+    assert steel_at(4000, first, straight((3000, 200, 100), (9000, 200, 100))) == pytest.approx(2)
+    assert steel_at(4000, first, straight((0, 120, 100), (5000, 120, 100))) == pytest.approx(2)

@@ -1,5 +1,6 @@
 import itertools
 import random
+import re
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ from rcdraw.elements.deep_beam.design import design
 from rcdraw.elements.deep_beam.parameters import DeepBeamParameters
 from rcdraw.elements.deep_beam.wall import Wall
 from rcdraw.model.bars import select
+from rcdraw.model.text import render
 from tests.support import TEMPLATES, checks, element_of, failing, loaded, values, wall
 
 POINT = {"at": "2 m", "length": "400 mm", "permanent": "300 kN", "variable": "100 kN"}
@@ -29,6 +31,14 @@ def test_the_pieces_of_a_lapped_mesh_are_cut_to_round_lengths(span):
     element = element_of(spans=[span, span])
     lengths = {round(bars.shapes[0].length) for bars in select(element.bar_sets, ["mesh.horizontal"])}
     assert element.passed and len(lengths) > 1 and {own % 50 for own in lengths} == {0}
+
+
+def test_the_notes_give_the_design_reactions_and_not_those_of_the_truss():
+    element = loaded(TEMPLATES / "deep-beam.toml").project.elements[0]
+    (note,) = [text for own in element.notes if "design reactions" in (text := render(own, "en"))]
+    stated = {name: float(force) for name, force in re.findall(r"([A-C]) ([\d.]+) kN", note)}
+    assert stated == pytest.approx({own: values(element)[f"reaction.{own}"] for own in "ABC"}, rel=1e-3)
+    assert stated["A"] > values(element)["truss.reaction.A"]
 
 
 def test_a_sized_wall_is_the_thinnest_that_passes():

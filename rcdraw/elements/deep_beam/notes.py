@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from rcdraw.elements.deep_beam import groups
 from rcdraw.elements.deep_beam.layers import Layers
+from rcdraw.elements.deep_beam.layout import SPACER_SPACING
 from rcdraw.elements.deep_beam.parameters import LoadParameters
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import QUIET
@@ -68,11 +69,16 @@ def site_notes(layers: Layers, sets: Sequence[BarSet]) -> tuple[Words, ...]:
     given, diameter = layers.wall.given, layers.mesh.diameter
     loads: list[Words] = [_load(load) for load in given.load]
     loads += [Text("self-weight", "trọng lượng bản thân")] * given.self_weight
+    reactions = zip(layers.wall.supports, layers.design.forces.reactions, strict=True)
     notes: list[Words] = [
         Text(
             "Characteristic loads, permanent + variable, x from axis A: {loads}.",
             "Tải trọng tiêu chuẩn, tĩnh tải + hoạt tải, x tính từ trục A: {loads}.",
         )(loads=joined(loads, "; ")),
+        Text(
+            "The supports must carry these design reactions: {reactions}.",
+            "Các gối phải chịu được phản lực tính toán: {reactions}.",
+        )(reactions="; ".join(f"{own.name} {shown(force, 'kN')}" for own, force in reactions)),
         Text(
             "Vertical bars lie outermost. Laps of the Ø{diameter} mesh: {vertical:.0f} vertical, {horizontal:.0f} "
             "horizontal; other laps as dimensioned. Lapped bars touch.",
@@ -88,9 +94,10 @@ def site_notes(layers: Layers, sets: Sequence[BarSet]) -> tuple[Words, ...]:
         Text(
             "Extra bars and node bars lie midway between those of the mesh. Cross-ties hook over the horizontal "
             "bars, with their hooks on alternate faces: the close grid at the nodes, the wide grid everywhere else; "
-            "a few are drawn.",
+            "a few are drawn. Opposed U-bars at a node make a closed loop, and overlap as far as it allows.",
             "Thép tăng cường và thép vùng gối đặt xen giữa các thanh của lưới. Đai móc ôm thép ngang, đầu móc đổi "
-            "mặt xen kẽ: lưới dày tại vùng gối, lưới thưa trên phần tường còn lại; chỉ vẽ một số đai.",
+            "mặt xen kẽ: lưới dày tại vùng gối, lưới thưa trên phần tường còn lại; chỉ vẽ một số đai. Hai thanh "
+            "chữ U đối nhau ở vùng gối tạo thành vòng kín, chồng lên nhau trong phạm vi vòng đó.",
         ),
         Text(
             "Column bars that fall inside the wall's cage run up into it by {ratio:.0f} diameters; anchor the "
@@ -103,6 +110,13 @@ def site_notes(layers: Layers, sets: Sequence[BarSet]) -> tuple[Words, ...]:
             "Giữ nguyên cây chống cho đến khi tường và các cấu kiện giữ hai mép tường đạt cường độ.",
         ),
     ]
+    if select(sets, [groups.SPACER.key]):
+        notes.append(
+            Text(
+                "Spacers lie across the wall under the tie's rows, at most {spacing:.0f} apart between its laps.",
+                "Thanh kê đặt ngang tường dưới các lớp thép chủ, cách nhau tối đa {spacing:.0f}, tránh vùng nối.",
+            )(spacing=SPACER_SPACING)
+        )
     if given.opening:
         notes.append(
             Text(

@@ -85,10 +85,13 @@ def truss_diagram(wall: Wall, truss: SolvedTruss) -> Diagram:
         elif load > _LEAST_FORCE and is_small:
             traces.append(Trace(Stroke.ARROW, ((x, wall.height + arrow), (x, z)), f"{name}: {kilonewtons(load)}"))
     caption = Text(
-        "Greatest design forces in kN. Ties solid (+), struts dashed (−).",
-        "Nội lực tính toán lớn nhất, kN. Thanh kéo nét liền (+), thanh chống nét đứt (−).",
+        "Greatest forces of the truss alone, in kN; ties and supports may be designed for more. Ties solid (+), "
+        "struts dashed (−).",
+        "Nội lực lớn nhất của riêng giàn ảo, kN; thanh kéo và gối có thể được tính với lực lớn hơn. Thanh kéo nét "
+        "liền (+), thanh chống nét đứt (−).",
     )
-    return Diagram(TITLE, tuple(traces), 50 if wall.active_height < 2000 or not is_small else 100, caption)
+    is_fine = wall.active_height < 2000 or wall.ends[1] - wall.ends[0] < 8000 or not is_small
+    return Diagram(TITLE, tuple(traces), 50 if is_fine else 100, caption)
 
 
 def truss_tables(truss: SolvedTruss) -> Iterator[Grid]:

@@ -123,13 +123,14 @@ def _rib_notes(layers: Layers) -> Iterator[Words]:
         faces=2 * len(wall.rib_places),
     )
     yield Text(
-        "In each counterfort, stand the main bars on the bottom mat and brace them. Then drop the upright U-ties over "
-        "them, and set their feet and those of the starters in the lowest layer, with the cross bars. After the base "
-        "is cast, slip the level ties on from the sloping edge, inside the upright ones, and hook them round the "
-        "front verticals. Cast the counterforts with the stem.",
-        "Với mỗi sườn, dựng thép chủ trên lưới thép dưới và chống giữ. Sau đó úp đai đứng chữ U qua thép chủ, đặt "
-        "chân đai và chân thép chờ ở lớp dưới cùng, cùng lớp với thép ngang. Đổ xong bản đáy mới lồng đai ngang từ "
-        "phía cạnh nghiêng, bên trong đai đứng, và móc ôm thép đứng mặt trước. Đổ sườn liền khối với thân tường.",
+        "In each counterfort, stand the main bars on the bottom mat, any inner layer on spacers, and brace them. Then "
+        "drop the upright U-ties over them, and set their feet and those of the starters in the lowest layer, with "
+        "the cross bars. After the base is cast, slip the level ties on from the sloping edge, inside the upright "
+        "ones, and hook them round the front verticals. Cast the counterforts with the stem.",
+        "Với mỗi sườn, dựng thép chủ trên lưới thép dưới, lớp trong (nếu có) đặt trên thanh kê, và chống giữ. Sau đó "
+        "úp đai đứng chữ U qua thép chủ, đặt chân đai và chân thép chờ ở lớp dưới cùng, cùng lớp với thép ngang. Đổ "
+        "xong bản đáy mới lồng đai ngang từ phía cạnh nghiêng, bên trong đai đứng, và móc ôm thép đứng mặt trước. Đổ "
+        "sườn liền khối với thân tường.",
     )
 
 

@@ -277,8 +277,9 @@ class Verification:
         verify_steel(record, self.sets, list(self._distribution()))
         check_exposure(record, wall.code, "soil", min(given.back_cover, given.base_cover))
         check_exposure(record, wall.code, "outdoors", given.cover)
+        in_ribs = [(own.layer.diameter, given.back_cover + own.level_tie) for own in (self.layers.rib,) if own]
         needed, cover = max(
-            ((steel.back, given.back_cover), (max(steel.toe, steel.heel), given.base_cover)),
+            ((steel.back, given.back_cover), (max(steel.toe, steel.heel), given.base_cover), *in_ribs),
             key=lambda own: own[0] / own[1],
         )
         label, remedy = (

@@ -38,11 +38,11 @@ def _node(beam: Subject, main: View, name: str, title: Text, window: Box, chains
     )
 
 
-def _levels_in(beam: Subject, window: Box) -> list[float]:
-    """Of the node's lowest and highest loop."""
+def _levels_in(beam: Subject, window: Box, edge: float = 0.0) -> list[float]:
+    """Of the wall's edge, and of the node's lowest and highest loop."""
     sets = [bars.stacked[:, 0] for bars in select(beam.sets, keys_of(groups.NODE_LOOP))]
-    here = [own[:, 2] for own in sets if window[0] < own[0, 0] < window[2] and own[0, 2] < window[3]]
-    return [0, round(here[0].min()), round(here[0].max())] if here else []
+    here = [own[:, 2] for own in sets if window[0] < own[0, 0] < window[2] and window[1] < own[0, 2] < window[3]]
+    return [edge, round(here[0].min()), round(here[0].max())] if here else []
 
 
 def support_nodes(beam: Subject, main: View, loops: Loops) -> Iterator[View]:
@@ -77,9 +77,11 @@ def load_node(beam: Subject, main: View) -> Iterator[View]:
     x, reach = load.start, length / 2 + NODE_ZONE_MARGIN * wall.active_height + beam.steel.mesh.spacing + 100
     lines = [line for bars in select(beam.sets, keys_of(groups.STARTER)) for line in bars.centre_lines]
     starters = [line for line in lines if abs(line[0, 0] - x) < length / 2]
-    window = (x - reach, wall.height - NODE_ZONE_HEIGHT * wall.active_height - 200, x + reach, wall.height + ABOVE)
+    lowest = min([wall.height - NODE_ZONE_HEIGHT * wall.active_height - 100, *(own[:, 2].min() for own in starters)])
+    window = (x - reach, lowest - 100, x + reach, wall.height + ABOVE)
     chains = chains_along(Side.TOP, [x - length / 2, x + length / 2, *(line[0, 0] for line in starters)])
     chains += chains_along(Side.LEFT, [wall.height, *(z for line in starters for z in line[:, 2])])
+    chains += chains_along(Side.RIGHT, _levels_in(beam, window, wall.height))
     uprights = beam.places(groups.NODE_VERTICAL, 0, window)
     chains += chains_along(Side.BOTTOM, [*uprights, x] if uprights else ())
     title = Text("NODE {name}", "CHÂN CỘT CẤY {name}")
