@@ -10,6 +10,7 @@ from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.deck.band import Band, Steel
 from rcdraw.elements.panels.deck.design import LAYER_FOR_BARS, DeckDesign
 from rcdraw.elements.panels.deck.forces import effective_widths, load_effects
+from rcdraw.elements.panels.deck.geometry import Bay
 from rcdraw.elements.strips import record_limit
 from rcdraw.model.bars import BarSet
 from rcdraw.model.calculation import STATICS, Calculation, Deferred, Entry, Paragraph
@@ -30,6 +31,17 @@ _REMEDIES = {
 
 def axis_name(support: int) -> str:
     return str(support + 1)
+
+
+def _support_name(support: int, names: Sequence[Words]) -> Words:
+    return names[support] if names else Text("axis {name}", "trục {name}")(name=axis_name(support))
+
+
+def _span_name(bay: Bay, names: Sequence[Words]) -> Words:
+    left, right = bay.left or 0, bay.right or 0
+    if names:
+        return Text("span from {a} to {b}", "nhịp từ {a} đến {b}")(a=names[left], b=names[right])
+    return Text("span {a}-{b}", "nhịp {a}-{b}")(a=axis_name(left), b=axis_name(right))
 
 
 def _figures(band: Band) -> Iterator[Entry]:
@@ -79,7 +91,9 @@ def _loads(record: Calculation, band: Band) -> None:
         _record(record, band.topping_limits(record, load, key), key, label)
 
 
-def _band(record: Calculation, design: DeckDesign, band: Band, sets: Sequence[BarSet]) -> None:
+def _band(
+    record: Calculation, design: DeckDesign, band: Band, sets: Sequence[BarSet], supports: Sequence[Words]
+) -> None:
     deck, key = design.deck, band.key
     record.heading(band.label)
     label, own = (
@@ -104,9 +118,7 @@ def _band(record: Calculation, design: DeckDesign, band: Band, sets: Sequence[Ba
     _loads(record, band)
     record.add(Deferred(partial(_figures, band)))
     for bay in band.bottom:
-        owner = joined(
-            [band.label, Text("span {a}-{b}", "nhịp {a}-{b}")(a=axis_name(bay.left or 0), b=axis_name(bay.right or 0))]
-        )
+        owner = joined([band.label, _span_name(bay, supports)])
         record.heading(owner, minor=True)
         steel, names = _placed(
             design, band, sets, groups.ADDED.part(bay.key).key, float(band.effects.stations[band.effects.peak(bay)])
@@ -114,7 +126,7 @@ def _band(record: Calculation, design: DeckDesign, band: Band, sets: Sequence[Ba
         _record(record, band.span_limits(record, bay, steel), f"{key}.{bay.key}", owner, names)
     for support, bearer in enumerate(deck.supports):
         owner, own_key = (
-            joined([band.label, Text("axis {name}", "trục {name}")(name=axis_name(support))]),
+            joined([band.label, _support_name(support, supports)]),
             f"{key}.support_{support + 1}",
         )
         record.heading(owner, minor=True)
@@ -143,12 +155,15 @@ def _band(record: Calculation, design: DeckDesign, band: Band, sets: Sequence[Ba
     _record(record, band.shear_limits(record), key, band.label)
 
 
-def verify_deck(record: Calculation, design: DeckDesign, sets: Sequence[BarSet]) -> None:
+def verify_deck(
+    record: Calculation, design: DeckDesign, sets: Sequence[BarSet], supports: Sequence[Words] = ()
+) -> None:
+    """`supports` names those that are not the sheet's axes."""
     deck = design.deck
     words = Text(
-        "The deck spans one way, between the axes. The live load of each bay, and each variable load, is on or off. "
-        "Over a support only bars count, as panels may end there.",
-        "Bản làm việc một phương, nhịp tính giữa các trục. Hoạt tải của từng nhịp và từng tải tạm thời được xét có "
+        "The deck spans one way, between its supports' centres. The live load of each bay, and each variable load, "
+        "is on or off. Over a support only bars count, as panels may end there.",
+        "Bản làm việc một phương, nhịp tính giữa tim các gối. Hoạt tải của từng nhịp và từng tải tạm thời được xét có "
         "hoặc không. Trên gối chỉ tính thép thanh, vì tấm có thể nối tại đó.",
     )
     record.add(Paragraph(words))
@@ -165,4 +180,4 @@ def verify_deck(record: Calculation, design: DeckDesign, sets: Sequence[BarSet])
         )
     for band in design.bands:
         if any(own is band for _, own in design.zones):
-            _band(record, design, band, sets)
+            _band(record, design, band, sets, supports)

@@ -147,7 +147,7 @@ def make(given: PanelRoofParameters) -> Element:
         )
     )
     _square_loads(record, given, layers)
-    verify_deck(record, design, sets)
+    verify_deck(record, design, sets, (Text("eaves", "chân mái"), Text("ridge", "đỉnh mái")))
     _check_plate(record, roof.plate, sets)
     panels = [own.moved(slope) for slope in roof.slopes for own in deck_layout.panels(design)]
     element = finished(
