@@ -133,6 +133,11 @@ class Lane:
     def middle(self) -> float:
         return sum(self.limits) / 2
 
+    @property
+    def drop(self) -> float:
+        """How far its panels' top mesh lies below the usual one."""
+        return 0.0 if self.rib else self.band.deck.layers.core - self.band.layers.core
+
 
 @dataclass(frozen=True, eq=False)
 class DeckDesign:

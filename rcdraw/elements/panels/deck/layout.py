@@ -1,5 +1,6 @@
 """The panels, meshes and bars of a deck. All its bars lie on the meshes; those that cross them lie inside."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
@@ -17,12 +18,12 @@ from rcdraw.detailing.splices import EDGE, JOINT, Splicer
 from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.deck.band import Band
 from rcdraw.elements.panels.deck.design import DeckDesign, Lane
-from rcdraw.elements.panels.deck.geometry import CROSS_RIB_WIDTH, RIM, Bay, Deck
+from rcdraw.elements.panels.deck.geometry import CROSS_RIB_WIDTH, RIM, Bay, Deck, DeckLoad
 from rcdraw.elements.panels.deck.ribs import GIRDER_STEP, Rib, girder_height
 from rcdraw.model.bars import BarGroup, BarSet
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import QUIET
-from rcdraw.model.fabric import CorePanel, Fabric, Splice
+from rcdraw.model.fabric import MESH_OFFSET, CorePanel, Fabric, Splice
 from rcdraw.model.geometry import Array, Point, X, Y, Z, array, frame
 from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
@@ -30,6 +31,8 @@ from rcdraw.model.units import round_down, round_up
 # Top bars of alternate supports lie this far apart, so that they pass each other.
 _ASIDE = 30.0
 _RIB = Text("ribs", "sườn")
+_CHAIR = Text("chairs on thin panels", "lưới kê trên tấm mỏng")
+_WIDEST_CHAIR = 300.0
 
 
 def panels(design: DeckDesign) -> list[CorePanel]:
@@ -70,6 +73,24 @@ def _rib_wires(deck: Deck, splicer: Splicer, lane: Lane, rib: Rib, run: Interval
         yield replace(girder, run=replace(girder.run, fabric=Fabric(rib.size, GIRDER_STEP), is_girder=True))
 
 
+def _chairs(deck: Deck, splicer: Splicer, lane: Lane) -> Iterator[Splice]:
+    """Channels of mesh, legs down, that carry the top bars and splices over a thin panel at their usual level."""
+    top, leg = deck.layers.level(1, MESH_OFFSET), -Z * lane.drop
+    count = math.ceil((lane.limits[1] - lane.limits[0]) / _WIDEST_CHAIR)
+    edges = np.linspace(*lane.limits, count + 1).tolist()
+    for (start, end), (low, high) in product(deck.panel_runs, pairwise(edges)):
+        y, half = (low + high) / 2, Y * round_down(high - low - 20, 10) / 2
+        yield splicer.bent(
+            "splice.chair", _CHAIR, (start, y, top), (end, y, top), [leg - half, -half, half, leg + half]
+        )
+
+
+def under_load(deck: Deck, load: DeckLoad) -> Interval:
+    """Along the deck, the mesh that spreads a load."""
+    low, high = deck.ends[0] + RIM, deck.ends[1] - RIM
+    return (low, high) if load.at is None else (max(low, load.at - 600), min(high, load.at + 600))
+
+
 def splices(design: DeckDesign, width: float, faces: Sequence[int] = (0, 1)) -> Iterator[Splice]:
     """Over the joints, in the ribs and round the free edges."""
     deck, splicer = design.deck, Splicer(design.deck.code.fabric, design.deck.layers)
@@ -104,11 +125,10 @@ def splices(design: DeckDesign, width: float, faces: Sequence[int] = (0, 1)) -> 
             yield splicer.edge("splice.edge", EDGE, (low, y), (high, y), (0, way))
     use = Text("under concentrated loads", "dưới tải tập trung")
     for band, load in ((own, load) for own in design.strips for load in own.loads):
-        y, (low, high) = load.across or 0, (deck.ends[0] + RIM, deck.ends[1] - RIM)
-        y = min(max(y, 225 + RIM), deck.width - 225 - RIM)
-        if load.at is not None:
-            low, high = max(low, load.at - 600), min(high, load.at + 600)
+        y, (low, high) = min(max(load.across or 0, 225 + RIM), deck.width - 225 - RIM), under_load(deck, load)
         yield from Splicer(deck.code.fabric, band.layers).flat("splice.load", use, (low, y), (high, y), 450, (1,))
+    for lane in (own for own in rows if own.drop):
+        yield from _chairs(deck, splicer, lane)
 
 
 def _places(design: DeckDesign, zone: Interval, spacing: float) -> Array:
@@ -131,7 +151,7 @@ def _reach(band: Band, bay: Bay, support: int, size: int) -> float:
         deck.code.fabric.area
         * deck.code.fabric.strength
         * 0.9
-        * deck.layers.depth(1)
+        * band.layers.depth(1)
         / STEEL_FACTOR
         * (not bay.has_cross_rib)
     )

@@ -1,5 +1,6 @@
 """A floor of 3D panels: simple, continuous or with cantilevers."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -41,6 +42,25 @@ _PRECAST = Text(
 )
 _LOADS = Text(
     "Working loads: finishes {dead}, live load {live}.", "Tải trọng tiêu chuẩn: hoàn thiện {dead}, hoạt tải {live}."
+)
+_PLACED_LOAD = Text(
+    "Load {n}, {place}: permanent {dead}, variable {live}.", "Tải trọng {n}, {place}: tĩnh tải {dead}, hoạt tải {live}."
+)
+_POINT = Text(
+    "on a square of {size:.0f}, {at:.0f} from axis 1 and {across:.0f} from the plan's lower edge",
+    "trên ô vuông cạnh {size:.0f}, cách trục 1 {at:.0f} và cách mép dưới mặt bằng {across:.0f}",
+)
+_ALONG = Text(
+    "along the span, {across:.0f} from the plan's lower edge", "dọc theo nhịp, cách mép dưới mặt bằng {across:.0f}"
+)
+_ACROSS = Text("across the span, {at:.0f} from axis 1", "vuông góc với nhịp, cách trục 1 {at:.0f}")
+_THIN = Text(
+    "Panels with {core:g} EPS have the layers {layers}, so their top mesh lies {drop:g} lower. Stand the mesh chairs "
+    "on it, legs down. Tie the top bars, U-bars and joint meshes to the chairs, level with those on the other panels; "
+    "never to the lower mesh.",
+    "Tấm có lõi EPS {core:g} gồm các lớp {layers} nên lưới trên thấp hơn {drop:g}. Đặt lưới kê lên lưới này, chân "
+    "hướng xuống. Buộc thép mũ, thép chữ U và lưới nối tấm vào lưới kê, ngang mức với các tấm khác; không buộc vào "
+    "lưới thấp.",
 )
 _ASSUMED = Text("The walls under the sides carry none of the floor.", "Tường dưới hai cạnh bên không đỡ sàn.")
 _NOT_CHECKED = (
@@ -97,6 +117,17 @@ def _uplift(record: Calculation, design: DeckDesign) -> list[Words]:
     ]
 
 
+def _load_notes(given: SlabParameters) -> Iterator[Words]:
+    yield _LOADS(dead=shown(given.finishes, "kPa"), live=shown(given.live_load, "kPa"))
+    for number, own in enumerate(given.load, 1):
+        if own.at is None or own.across is None:
+            place = _ALONG(across=own.across or 0) if own.at is None else _ACROSS(at=own.at)
+        else:
+            place = _POINT(size=own.size, at=own.at, across=own.across)
+        dead, live = (shown(value, own.load_unit) for value in (own.permanent, own.variable))
+        yield _PLACED_LOAD(n=number, place=place, dead=dead, live=live)
+
+
 def make(given: SlabParameters) -> Element:
     design = first_that_holds([_deck(given, own) for own in given.layers.options(_USUAL)])
     deck, is_precast = design.deck, given.construction == "half-precast"
@@ -144,10 +175,12 @@ def make(given: SlabParameters) -> Element:
         splices,
         sized,
     )
+    thin = {own.band.layers: own.drop for own in design.lanes if own.drop}
     notes = [
         _BARS,
+        *(_THIN(core=own.core, layers=str(own), drop=drop) for own, drop in thin.items()),
         *[_PRECAST] * is_precast,
-        _LOADS(dead=shown(given.finishes, "kPa"), live=shown(given.live_load, "kPa")),
+        *_load_notes(given),
         *advice,
     ]
     element = with_notes(element, notes, [_ASSUMED] * given.side_walls, _NOT_CHECKED)

@@ -1,6 +1,6 @@
 """The views of a floor of panels."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, zip_longest
 
@@ -8,6 +8,7 @@ import shapely
 
 from rcdraw.elements.panels.deck.design import DeckDesign
 from rcdraw.elements.panels.deck.geometry import CROSS_RIB_WIDTH
+from rcdraw.elements.panels.deck.layout import under_load
 from rcdraw.elements.panels.deck.verification import axis_name
 from rcdraw.elements.panels.slab.hidden_beams import HiddenBeam
 from rcdraw.elements.panels.views import PANEL_LAYOUT, SPLICE_LAYOUT, WIRES, Junctions
@@ -75,6 +76,8 @@ def _plans(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSe
     tops = chains_along(Side.BOTTOM, *((*axes, *own) for own in _top_ends(sets)))
     has_long = bool(select(sets, ["bottom", "top"]))
     gaps = chains_along(Side.LEFT, (0, *(y for own in beams for y in own.gap), deck.width))
+    loaded = [x for band in design.strips for own in band.loads if own.at is not None for x in under_load(deck, own)]
+    meshes = chains_along(Side.BOTTOM, (*axes, *loaded) if loaded else ())
     return [
         replace(
             plain, title=PANEL_LAYOUT, pieces=("panel",), remarks=_remarks(design, beams), chains=(*along, *across)
@@ -82,9 +85,9 @@ def _plans(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSe
         replace(
             plain,
             title=SPLICE_LAYOUT,
-            pieces=("splice.joint", "splice.edge", "splice.load", "splice.wall"),
+            pieces=("splice.joint", "splice.edge", "splice.load", "splice.wall", "splice.chair"),
             guides=(),
-            chains=(*along, *across),
+            chains=(*meshes, *along, *across),
         ),
         replace(
             plain,
@@ -109,6 +112,33 @@ def _plans(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSe
         ]
         * has_long,
     ]
+
+
+def _thin_strips(design: DeckDesign, plan: View, first: int) -> Iterator[View]:
+    """Across each kind of thin panel, beside a support that has top bars."""
+    deck = design.deck
+    lanes = {own.band.layers: own for own in design.lanes if own.drop and own.band.top}
+    for number, lane in enumerate(lanes.values(), first):
+        support, size = max(lane.band.top.items(), key=lambda own: own[1])
+        layers, stops = lane.band.layers, (-lane.limits[1], -lane.limits[0])
+        bars = (0, deck.layers.on_mesh(1, size, deck.cover), layers.thickness)
+        yield View(
+            SECTION(n=number),
+            looking_east(deck.supports[support].high + 100),
+            10,
+            "detail",
+            depth=60,
+            groups=("top",),
+            name=str(number),
+            marked_on=plan,
+            pieces=WIRES,
+            window=(stops[0] - 300, -10, stops[1] + 300, layers.thickness + 10),
+            chains=(
+                *chains_along(Side.BOTTOM, stops),
+                *chains_along(Side.LEFT, (0, layers.first, layers.level(1, 0), layers.thickness)),
+                *chains_along(Side.RIGHT, bars),
+            ),
+        )
 
 
 def slab_views(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSet]) -> tuple[View, ...]:
@@ -201,4 +231,4 @@ def slab_views(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[B
         )
         for n, own in enumerate(beams, 3)
     ]
-    return (*plans, along, across, *junctions.views, *cuts)
+    return (*plans, along, across, *junctions.views, *cuts, *_thin_strips(design, plans[0], len(cuts) + 3))
