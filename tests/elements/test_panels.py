@@ -9,6 +9,7 @@ import shapely
 from rcdraw import InputError
 from rcdraw.export.ifc import write_ifc
 from rcdraw.model.fabric import LONGEST_PANEL, PANEL_WIDTH, SHORTEST_PANEL
+from rcdraw.model.geometry import transformed
 from rcdraw.model.listings import piece_listings
 from rcdraw.model.text import render
 from tests.support import TEMPLATES, assert_values, element_from, failing, loaded, points_of, template, values
@@ -61,6 +62,30 @@ def test_a_deep_lintel_takes_the_lever_arm_of_table_3_6():
     depth = 2000 + 210 - 50
     assert_values(element, {"lintel.lever_arm": 0.3 * depth * (3 - depth / 3200)})
     assert not failing(element)
+
+
+def test_the_tie_of_a_deep_lintel_has_no_mesh_in_its_reveal():
+    element = element_from(WALL, height="3.2 m", opening={"at": "1.5 m", "width": "1.5 m", "height": "2.1 m"})
+    assert_values(element, {"lintel_1.tie_mesh": 2 * np.pi * 1.5**2 / 50 * (1700 / 10 - 40)})
+    assert not failing(element)
+
+
+@pytest.mark.parametrize(("bearing", "has_bars"), [(400, False), (200, True)])
+def test_a_lintel_whose_mesh_cannot_be_anchored_gets_bars(bearing, has_bars):
+    element = element_from(LINTEL, opening="1 m", load="5 kN/m", bearing=bearing)
+    assert ("lintel" in groups(element)) == has_bars
+    assert not failing(element)
+
+
+def test_chairs_reach_from_a_thin_panel_to_the_usual_top_mesh():
+    chairs = [own for own in template("panel-slab").wirework.splices if own.key == "splice.chair"]
+    levels = {round(z) for own in chairs for z in transformed(own.placement, own.run.corners)[:, 2]}
+    assert levels == {50 + 50 + 20, 50 + 100 + 20}
+
+
+def test_the_notes_give_a_point_load_and_its_strip():
+    notes = " ".join(render(own, "en") for own in template("panel-slab").notes)
+    assert "permanent 18 kN" in notes and "50 + 50 EPS + 110" in notes
 
 
 def test_the_bars_of_a_lintel_pass_both_jambs():

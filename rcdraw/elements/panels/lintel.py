@@ -11,7 +11,7 @@ from rcdraw.detailing.sandwich import sandwich_parts, wall_stub
 from rcdraw.detailing.splices import EDGE, JOINT
 from rcdraw.elements.panels.deck.geometry import RIM
 from rcdraw.elements.panels.finishing import finished, opened, with_notes
-from rcdraw.elements.panels.lintels import SOLID_EDGE, Lintel
+from rcdraw.elements.panels.lintels import Lintel
 from rcdraw.elements.panels.parameters import LAYERS, SPRAYED, Concrete, PanelParameters, WallLayers
 from rcdraw.elements.panels.upright import BEHIND_MESH, FACES, FLOOR_MESH, REVEAL, Upright
 from rcdraw.elements.panels.views import LOOSE_BARS, PANEL_LAYOUT, SPLICE_LAYOUT, WIRES
@@ -69,12 +69,14 @@ def _views(wall: Upright, lintel: Lintel, panels: Sequence[CorePanel], sets: Seq
         *chains_along(Side.BOTTOM, (0, *lintel.jambs, wall.length)),
         *chains_along(Side.LEFT, (0, wall.height, top)),
     )
+    ends = chains_along(Side.BOTTOM, (*lintel.bar_ends, *lintel.jambs) if lintel.bars else ())
+    dowels = [float(own.stacked[..., 1].min()) for own in select(sets, ["dowel"])]
     bars = View(
         LOOSE_BARS,
         looking_north(),
         scale,
         "elevation",
-        chains=chains,
+        chains=(*ends, *chains),
         drawn_out=("lintel",),
         guides=tuple(polyline(shapely.get_coordinates(own)) for own in [lintel.solid] if not own.is_empty),
     )
@@ -99,7 +101,7 @@ def _views(wall: Upright, lintel: Lintel, panels: Sequence[CorePanel], sets: Seq
         remarks=(Remark(FLOOR_MESH, ((-half - 60, wall.height), (-half - 20, wall.height))),),
         chains=(
             *chains_along(Side.BOTTOM, wall.across),
-            *chains_along(Side.RIGHT, (0, SOLID_EDGE if lintel.bars else RIM, wall.height, top)),
+            *chains_along(Side.RIGHT, (*lintel.levels, *dowels, wall.height, top)),
         ),
     )
     return layout, replace(layout, title=SPLICE_LAYOUT, pieces=("splice",), chains=chains), bars, section

@@ -16,6 +16,7 @@ from rcdraw.detailing.sandwich import Layers
 from rcdraw.detailing.splices import WIDE, Splicer
 from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.beam_service import SEATS, service_limits, simple_forces
+from rcdraw.elements.panels.deck.geometry import RIM
 from rcdraw.elements.strips import record_limit
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.bending import bent_bar
@@ -150,9 +151,21 @@ class Lintel:
             replace(steel, area=max(steel.area, 1)),
         )
 
-    def _mesh_within(self, low: float, high: float) -> float:
-        """Both faces, between two shares of the span above the soffit."""
-        return 2 * self.code.fabric.area * max(min(high * self.span, self.panel) - low * self.span, 0)
+    def _mesh_within(self, record: Calculation, low: float, high: float) -> float:
+        """Both faces, between two shares of the span above the soffit. The panel starts above the reveal's concrete."""
+        return record.step(
+            Text(
+                "Mesh from {low:g} to {high:g} spans above the soffit", "Lưới từ {low:g} đến {high:g} nhịp, tính từ đáy"
+            )(low=low, high=high),
+            f"A_m = 2*a_m*max(min({high}*l, h_p) - {f'max({low}*l, c)' if low else 'c'}, 0)",
+            "mm2",
+            self.code.clause("zones"),
+            f"{self.key}.{'web' if low else 'tie'}_mesh",
+            a_m=self.code.fabric.area,
+            l=self.span,
+            h_p=self.panel,
+            c=RIM,
+        )
 
     def _tie(self, record: Calculation, moment: float) -> float:
         return self.code.tie_steel(
@@ -164,18 +177,28 @@ class Lintel:
 
     def _deep(self, record: Calculation, moment: float, shear: float, area: float) -> Iterator[Limit]:
         code, needed, clause = self.code, self._tie(record, moment), self.code.clause("zones")
+        record.value(Text("From the soffit to the panel", "Từ đáy lanh tô đến mép tấm"), "c", RIM, "mm")
+        placed = record.step(
+            Text("Mesh and bars, as mesh", "Lưới và thép thanh, quy về lưới"),
+            "A_t = A_m + A_b*min(f_yb/f_s, 1)",
+            "mm2",
+            clause,
+            A_m=self._mesh_within(record, 0, 0.1),
+            A_b=area,
+            f_yb=code.steel_strength,
+            f_s=DEEP_BEAM_STRESS,
+        )
         yield Limit(
             "steel",
             Text("tie, within a tenth of the span", "thanh kéo, trong phạm vi 1/10 nhịp"),
             clause,
             needed,
-            self._mesh_within(0, 0.1) + code.as_tie(area),
+            placed,
             "mm2",
             "tension",
         )
-        above = self._mesh_within(0.1, 0.3) + self.has_strip * min(
-            self._mesh_within(0.1, 0.3), 2 * code.fabric.area * WIDE
-        )
+        above = self._mesh_within(record, 0.1, 0.3)
+        above += self.has_strip * min(above, 2 * code.fabric.area * WIDE)
         yield Limit(
             "web",
             Text("half as much again, up to 0.3 spans", "thêm một nửa lượng đó, đến 0.3 nhịp"),
@@ -263,6 +286,16 @@ class Lintel:
                 "mm",
                 "tension",
             )
+        else:
+            yield Limit(
+                "anchorage",
+                Text("anchorage of the mesh, lapped at the jambs", "đoạn neo của lưới, nối chồng tại mép cửa"),
+                code.clause("bond"),
+                code.lap(record, round(code.fabric.wire), code.fabric.strength),
+                min(WIDE / 2, *self.rooms),
+                "mm",
+                "tension",
+            )
 
     def holds(self, cure: str = "") -> bool:
         limits = self.limits(QUIET, self.bars.area if self.bars else 0, 2 * self.links.area if self.links else 0)
@@ -282,7 +315,7 @@ class Lintel:
 
     def _path(self, bars: CountedBars) -> Array:
         (left, left_leg), (right, right_leg) = self._ends(bars)
-        y, half = self.soffit + _INSET, bars.diameter / 2
+        y, half = self.bar_level, bars.diameter / 2
         start, end = self.jambs[0] - left + half * bool(left_leg), self.jambs[1] + right - half * bool(right_leg)
         return array(
             [
@@ -301,6 +334,22 @@ class Lintel:
             if self.bars
             else shapely.Polygon()
         )
+
+    @property
+    def bar_ends(self) -> tuple[float, ...]:
+        if not self.bars:
+            return ()
+        (left, _), (right, _) = self._ends(self.bars)
+        return self.jambs[0] - left, self.jambs[1] + right
+
+    @property
+    def bar_level(self) -> float:
+        return self.soffit + _INSET
+
+    @property
+    def levels(self) -> tuple[float, ...]:
+        """Of its soffit, any bars, and the underside of its core."""
+        return self.soffit, *((self.bar_level, self.soffit + SOLID_EDGE) if self.bars else (self.soffit + RIM,))
 
     def sets(self) -> Iterator[BarSet]:
         if not self.bars:
@@ -322,9 +371,10 @@ class Lintel:
                 ]
                 for (x, y), way in zip(path, (1, -1), strict=True)
             ]
-            yield BarSet.of(groups.LINTEL_LOOP.part(name), [bent_bar(own, loop, code.mandrel(loop)) for own in loops])
+            for own in loops:
+                yield BarSet.of(groups.LINTEL_LOOP.part(name), [bent_bar(own, loop, code.mandrel(loop))])
         if self.links:
-            low = self.soffit + _INSET - (size + self.links.diameter) / 2 - 3
+            low = self.bar_level - (size + self.links.diameter) / 2 - 3
             high = low - self.links.diameter / 2 + round_down(self.depth - 10, 10)
             corners = [(0, y, layers.behind_mesh(face)) for y, face in ((high, 0), (low, 0), (low, 1), (high, 1))]
             link = bent_bar(corners, self.links.diameter, code.mandrel(self.links.diameter))

@@ -13,7 +13,7 @@ from rcdraw.detailing.panel_layout import lanes
 from rcdraw.detailing.sandwich import Layers
 from rcdraw.detailing.splices import FLAT, JOINT, WIDE, Splicer
 from rcdraw.elements.panels import bar_groups as groups
-from rcdraw.elements.panels.lintels import Lintel
+from rcdraw.elements.panels.lintels import SOLID_EDGE, Lintel
 from rcdraw.model.bars import BarGroup, BarSet
 from rcdraw.model.bending import bent_bar
 from rcdraw.model.concrete import Part, Prism
@@ -29,9 +29,10 @@ FACES = (Text("Inner layer", "Lớp bê tông trong"), Text("Outer layer", "Lớ
 FLOOR_MESH = Text("L-mesh: see the floor", "lưới L: xem bản vẽ sàn")
 BEHIND_MESH = Text(
     "Upright bars lie between the mesh and the core, and are tied to the mesh. Dotted lines round a lintel's bars "
-    "show where the core is cut back.",
-    "Thép đứng nằm giữa lưới và lõi EPS, buộc vào lưới. Nét chấm quanh thép lanh tô chỉ phạm vi khoét bỏ lõi.",
-)
+    "show where the core is cut back: a band {band:g} wide, centred on the bars and {half:g} past their ends.",
+    "Thép đứng nằm giữa lưới và lõi EPS, buộc vào lưới. Nét chấm quanh thép lanh tô chỉ phạm vi khoét bỏ lõi: dải "
+    "rộng {band:g}, lấy thép làm tim và vượt quá đầu thép {half:g}.",
+)(band=SOLID_EDGE, half=SOLID_EDGE / 2)
 REVEAL = Text("reveals", "mép lỗ cửa")
 
 

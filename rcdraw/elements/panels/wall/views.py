@@ -7,7 +7,6 @@ from itertools import pairwise
 import shapely
 
 from rcdraw.elements.panels.deck.geometry import RIM
-from rcdraw.elements.panels.lintels import SOLID_EDGE
 from rcdraw.elements.panels.upright import FLOOR_MESH, PROJECTION
 from rcdraw.elements.panels.views import LOOSE_BARS, PANEL_LAYOUT, SPLICE_LAYOUT, Junctions
 from rcdraw.elements.panels.wall.layout import EMBEDMENT, FOOTING, PanelWall
@@ -38,12 +37,13 @@ def _elevations(wall: PanelWall, panels: Sequence[CorePanel], scale: int) -> tup
     )
     solids = tuple(polyline(shapely.get_coordinates(own.solid)) for own in wall.lintels if own.bars)
     up = chains_along(Side.LEFT, (-EMBEDMENT, *levels, given.height + given.floor))
+    ends = chains_along(Side.TOP, (x for own in wall.lintels if own.bars for x in (*own.bar_ends, *own.jambs)))
     bars = View(
         LOOSE_BARS,
         looking_north(),
         scale,
         "elevation",
-        chains=(*along, *up),
+        chains=(*along, *up, *ends),
         levels=(0.0,),
         guides=solids,
         drawn_out=("lintel.bar",),
@@ -104,9 +104,7 @@ def wall_views(wall: PanelWall, panels: Sequence[CorePanel], sets: Sequence[BarS
             section(len(cuts) + 1, sum(lintel.jambs) / 2 - min(opening.width / 4, 250), (opening.sill, opening.head))
         )
         window = (-half - 10, lintel.soffit - 10, half + 10, lintel.soffit + min(lintel.panel, 350))
-        junctions.add(
-            cuts[-1], window, upright.across, (lintel.soffit, lintel.soffit + (SOLID_EDGE if lintel.bars else RIM))
-        )
+        junctions.add(cuts[-1], window, upright.across, lintel.levels)
     level = max(
         (given.height / 2, *(own.sill + own.height / 2 for own in given.opening)),
         key=lambda z: sum(own.sill < z < own.head for own in given.opening),
