@@ -120,15 +120,15 @@ class Splice:
     @cached_property
     def piece(self) -> WireSheet:
         run = self.run
-        length = run.length if run.is_girder else min(max(round_down(run.length, 100), 100), STRIP_LENGTH)
+        length = run.length if run.is_girder else min(max(round_down(run.length, 10), 100), STRIP_LENGTH)
         return WireSheet(run.fabric, run.section, length, run.is_girder)
 
     @cached_property
     def placements(self) -> list[Array]:
-        """Of its pieces. A run that is only a little longer than a piece takes one."""
+        """Of its pieces, which cover the run."""
         spare = self.run.length - self.piece.length
         starts = (
-            np.linspace(0, spare, math.ceil(spare / (STRIP_LENGTH - STRIP_LAP)) + 1) if spare >= 100 else [spare / 2]
+            np.linspace(0, spare, math.ceil(spare / (STRIP_LENGTH - STRIP_LAP)) + 1) if spare >= 10 else [spare / 2]
         )
         return [self.placement @ frame(X * own) for own in starts]
 

@@ -151,3 +151,10 @@ def test_ifc_has_the_core_and_every_piece_of_mesh(name):
         "EPS"
     }
     assert {"Inner layer", "Outer layer"} <= {own.Name for own in model.by_type("IfcBeam")}
+
+
+@pytest.mark.parametrize("name", ["panel-wall", "panel-lintel"])
+def test_the_pieces_of_a_splice_mesh_cover_its_run(name):
+    for splice in template(name).wirework.splices:
+        covered = np.linalg.norm(splice.placements[-1][:3, 3] - splice.placements[0][:3, 3]) + splice.piece.length
+        assert covered > splice.run.length - 10, splice.key
