@@ -192,6 +192,26 @@ class Column:
         faces = np.sort(np.hstack([points, -points]), axis=0)[-self.per_face :]
         return self.side / 2 - float(faces.mean(axis=0).min())
 
+    def _with_compression(
+        self, record: Calculation, limit: Limit, case: tuple[float, float], section: Section
+    ) -> Limit:
+        """With a shallow zone the code checks only the bars' pull, which is none under a load between the rows.
+
+        The same inequality about the column's axis shows the whole moment.
+        """
+        if case[0] <= 0 or not limit.holds:
+            return limit
+        lever = section.effective_depth - section.compression.depth
+        eccentricity = self.code.eccentricity(QUIET, section, *case, self.buckling * self.height)
+        if math.isclose(case[0] * (eccentricity + lever / 2), limit.demand):  # a deep zone
+            return limit
+        own = {"N": case[0], "e_2": eccentricity, "M_u": limit.capacity, "z_s": lever}
+        label = Text("Moment about the column's axis", "Mô men đối với trục cột")
+        demand = record.step(label, "M_2 = N*e_2", "kNm", STATICS, "", **own)
+        label = Text("Capacity about it, under this load", "Khả năng chịu lực đối với trục cột, dưới lực nén này")
+        capacity = record.step(label, "M_2u = M_u + N*z_s/2", "kNm", STATICS, "", **own)
+        return replace(limit, demand=demand, capacity=capacity)
+
     def _record_foot(self, record: Calculation, key: str, case: tuple[float, float], section: Section) -> None:
         """What fixes the foot also takes the moment of the column's imperfection and sway."""
         label = Text("Moment on what carries the column", "Mô men truyền xuống kết cấu đỡ cột")
@@ -233,10 +253,13 @@ class Column:
             words = Text("Compression, with the wind's overturning", "Lực nén, kể cả mô men lật do gió")
             record.value(words, "N", case[0], "kN", f"column.{key}.force")
             record.value(Text("Moments about both axes, added", "Tổng mô men theo hai phương"), "M", case[1], "kNm")
-            for limit in self.limits(record, case, per_face, inset):
+            section, (bending, shear) = self._section(per_face, inset), self.limits(record, case, per_face, inset)
+            for limit in (self._with_compression(record, bending, case, section), shear):
                 record_limit(record, limit, f"column.{key}", label, _LARGER)
-            self._record_foot(record, f"column.{key}.foot_moment", case, self._section(per_face, inset))
+            self._record_foot(record, f"column.{key}.foot_moment", case, section)
         least, label = _LEAST_STEEL * self.side**2, Text("Column: least steel", "Cột: cốt thép tối thiểu")
+        if select(sets, [groups.COLUMN_FACE.key]):
+            label = joined([label, Text("counting the corner bars alone", "chỉ kể các thanh ở góc")])
         demand = Demand(
             "column.steel",
             label,

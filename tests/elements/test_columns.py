@@ -34,3 +34,13 @@ def test_a_lost_tie_fails_the_check_of_their_spacing():
     (check,) = record.entries
     assert checks(tank)["column.ties"].passed and not check.passed
     assert check.capacity == 15 * 16 and 300 < check.demand <= 2 * 225
+
+
+def test_a_load_between_a_columns_bars_shows_in_its_check():
+    """N·e about its axis, against (R_s·A_s + N/2)·z; too short to buckle, and e_a = h/30."""
+    column, record = Column(section_code(), 600, 30, 0, 800, ((500e3, 40e6),) * 2), Calculation()
+    column.check(record, [column.bars([np.eye(4)], 1500)], [np.eye(4)], 500e3)
+    check = next(own for own in record.entries if getattr(own, "key", "") == "column.full.axial")
+    lever = 600 - 2 * column.cage.corner_inset
+    assert check.demand == pytest.approx(500e3 * (80 + 20))
+    assert check.capacity == pytest.approx((column.code.steel_strength * 2 * 201.06 + 500e3 / 2) * lever, rel=1e-3)
