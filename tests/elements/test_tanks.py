@@ -5,7 +5,7 @@ import pytest
 
 from rcdraw.model.bars import select
 from rcdraw.model.errors import InputError
-from tests.support import checks, element_from, failing, laps_by_section, points_of, template, values
+from tests.support import checks, element_from, failing, laps_by_section, points_of, section_code, template, values
 
 BOX = {"kind": "tank-rectangular", "name": "T", "length": "3 m", "width": "2 m", "height": "1.6 m"}
 ROUND = {"kind": "tank-circular", "name": "T", "diameter": "4 m", "height": "2 m"}
@@ -152,3 +152,22 @@ def test_walls_with_nearly_equal_verticals_share_their_corner_bars(name):
 def test_a_roofs_straight_trimmers_are_one_round_length(name):
     (length,) = {round(own.shapes[0].length) for own in select(template(name).bar_sets, ["trimmer.roof.bottom"])}
     assert length % 100 == 0
+
+
+def test_a_lapped_beam_is_checked_where_its_bars_lie_highest():
+    tank = template("tank-roof-long")
+    sets = select(tank.bar_sets, ["beam.floor.0.0.bottom"])
+    levels = [own.stacked[:, :, 2].min() for own in sets]
+    assert max(levels) - min(levels) == pytest.approx(sets[0].diameter)
+    code, found, depth = section_code(), values(tank), -max(levels)  # the beam's top is Z = 0
+    pull = found["floor_beam.edge_x.bottom.bending_steel"] * code.steel_strength
+    lever = depth - pull / (code.concrete_strength * 300) / 2
+    assert pull * lever / 1e6 == pytest.approx(found["floor_beam.edge_x.bottom.moment"], rel=1e-3)
+
+
+def test_loops_that_lap_each_other_count_once_between_the_ends():
+    tank = template("tank-roof")
+    found = checks(tank)
+    assert not select(tank.bar_sets, ["vertical.end.0.faces"])
+    ends = (found[f"wall.end.vertical.{end}.outer.steel"].capacity for end in ("first", "last"))
+    assert found["wall.end.vertical.span.outer.steel"].capacity == pytest.approx(min(ends))

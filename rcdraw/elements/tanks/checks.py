@@ -1,10 +1,12 @@
 """Parts of the calculation that all tanks share."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rcdraw.codes.sections import SectionCode
 from rcdraw.elements.section_parameters import check_exposure
 from rcdraw.elements.tanks.parameters import TankParameters
+from rcdraw.elements.wall_lines import LineDesign
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.text import Text, Words
 from rcdraw.model.units import shown
@@ -44,3 +46,11 @@ def check_covers(record: Calculation, code: SectionCode, given: TankParameters) 
     check_exposure(record, code, "outdoors", given.cover)
     if given.ground:
         check_exposure(record, code, "soil", given.floor_covers[1])
+
+
+def past_lap(design: LineDesign) -> LineDesign:
+    """Where two loops lap each other, the span is measured at the tip of the thicker, which leaves the other alone."""
+    if design.line.faces:
+        return design
+    tip = max(design.line.loops, key=lambda own: own.diameter).tip
+    return replace(design, spots=tuple(replace(own, place=tip) if len(own.bars) > 1 else own for own in design.spots))

@@ -1,8 +1,9 @@
 """The calculation of a circular tank, on its placed bars."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from rcdraw.elements.girders import record_ring
 from rcdraw.elements.hoops import ROUND, check_bands, check_uprights
 from rcdraw.elements.members import SIDES, SLABS, check_trimmers
 from rcdraw.elements.strips import check_strip, record_limit
-from rcdraw.elements.tanks.checks import check_covers, record_size
+from rcdraw.elements.tanks.checks import check_covers, past_lap, record_size
 from rcdraw.elements.tanks.circular.layout import dome_bars
 from rcdraw.elements.tanks.circular.sizing import Design, column_forces, ring_load
 from rcdraw.elements.tanks.circular.slab_bars import mat, slab_group, support_face
@@ -30,6 +31,11 @@ from rcdraw.model.geometry import array
 from rcdraw.model.text import Text, joined
 
 _THICKER = Text("make it thicker", "hãy tăng chiều dày")
+_EDGES = {"clamped": Text("clamped", "biên ngàm"), "hinged": Text("hinged", "biên khớp")}
+_RAFT_CASES: Mapping[str, list[Text]] = {  # in the order of `disc_forces`
+    "": [Text("on springs", "trên nền đàn hồi")],
+    "uplift.": [Text("under even pressure, with groundwater", "áp lực đều khi có nước ngầm")],
+}
 
 
 def _figures(design: Design) -> Iterator[Entry]:
@@ -38,10 +44,12 @@ def _figures(design: Design) -> Iterator[Entry]:
         Text(
             "The wall is a thin cylinder (ν = 0.2), with its foot clamped and hinged, and its top free and held by any "
             "roof. The hoops take the greater of that and of the membrane tension p·R. A clamped slab gives the wall "
-            "and the ring beam their shares of its edge moment, by stiffness.",
+            "and the ring beam their shares of its edge moment, by stiffness. That of a raft or a roof adds to the "
+            "hoop tension. Each face has half of the greatest tension in its band.",
             "Bản thành là vỏ trụ mỏng (ν = 0.2), xét với chân ngàm và chân khớp, đỉnh tự do và đỉnh được nắp giữ. "
             "Thép vòng chịu giá trị lớn hơn giữa kết quả đó và lực kéo màng p·R. Mô men biên của bản ngàm được phân "
-            "phối cho bản thành và dầm vòng theo độ cứng.",
+            "phối cho bản thành và dầm vòng theo độ cứng. Mô men của bản đáy trên nền hoặc bản nắp làm tăng lực kéo "
+            "vòng. Mỗi mặt chịu một nửa lực kéo lớn nhất trong dải của nó.",
         )
     )
     title = Text(
@@ -118,6 +126,16 @@ class Verification:
                 slab=SLABS[level]
             )
             record.value(label, "", shares(tank, level)[0], "-")
+        swelling = self.design.wall.swelling
+        if swelling.any():
+            label = Text(
+                "Greatest hoop tension, clamped, with those shares",
+                "Lực kéo vòng lớn nhất khi chân ngàm, kể cả phần mô men đó",
+            )
+            record.value(label, "N", (full.hoop + swelling[0]).max(), "kN/m", "wall.swollen.hoop_tension")
+        label = Text("Greatest hoop tension of all these cases", "Lực kéo vòng lớn nhất của mọi trường hợp")
+        greatest = self.design.forces.hoop(swelling, (0, tank.height))[0]
+        record.value(label, "N", greatest, "kN/m", "wall.hoop_tension")
         self._checks(compression_limits(record, self.design.forces))
 
     def _wall(self) -> None:
@@ -125,28 +143,26 @@ class Verification:
         record.heading(Text("Wall", "Bản thành"))
         faces = tank.diameter / 2, tank.diameter / 2 + tank.wall
         check_bands(record, tank.code, "hoop", steel.bands, self.sets, faces)
-        check_uprights(record, tank.code, "vertical", steel.upright, self.sets, faces)
+        check_uprights(record, tank.code, "vertical", past_lap(steel.upright), self.sets, faces)
 
     def _slab(self, slab: Slab) -> None:
         """Radial bars at the face of their support; the mesh on the first whole bars past the middle."""
         tank, level, record = self.tank, slab.level, self.record
         record.heading(SLABS[level])
         record.add(Deferred(partial(_slab_figure, slab)))
-        for name, state, (plate, load) in zip(
-            ("clamped", "hinged"),
-            (Text("clamped", "biên ngàm"), Text("hinged", "biên khớp")),
-            slab.forces.cases,
-            strict=False,
+        cases = _RAFT_CASES if slab.is_raft else {"": []}
+        for ((case, loading), (name, state)), (plate, load) in zip(
+            product(cases.items(), _EDGES.items()), slab.forces.cases, strict=False
         ):
             record.value(
-                joined([Text("Moment at the centre", "Mô men tại tâm"), state]),
+                joined([Text("Moment at the centre", "Mô men tại tâm"), *loading, state]),
                 "M",
                 plate.radial[0] * load[0],
                 "kNm/m",
-                f"{level}.{name}.centre_moment",
+                f"{level}.{case}{name}.centre_moment",
             )
         record.value(
-            Text("Moment at the edge, clamped", "Mô men tại biên ngàm"),
+            Text("Greatest moment at the edge, clamped", "Mô men lớn nhất tại biên ngàm"),
             "M",
             slab.forces.edge[0],
             "kNm/m",

@@ -116,10 +116,10 @@ class WallSteel:
     bands: tuple[HoopBand, ...]
     upright: LineDesign
     is_easy: bool
+    swelling: Array  # hoop tension from the moments that the slabs hand over, by value and level
 
 
 def _bands(forces: WallForces, member: Member, swelling: Array) -> tuple[HoopBand, ...]:
-    """`swelling` is the hoop tension from the moments that the slabs hand over, by value and level."""
     tank, given = forces.tank, forces.tank.given
     count, top = max(round(tank.wall_top / _BAND), 1), tank.wall_top - (given.cover + 50) * (not tank.roof)
     stops = [0.0, *(round_to(top * n / count, 200) for n in range(1, count)), top]
@@ -168,7 +168,7 @@ def design_wall(forces: WallForces, slabs: Mapping[Level, Slab]) -> WallSteel:
     is_easy = upright.is_easy and all(
         member.holds(own.strip, own.size, own.spacing) and member.is_moderate(own.size, own.spacing) for own in bands
     )
-    return WallSteel(bands, upright, is_easy and all(own.holds for own in compression_limits(QUIET, forces)))
+    return WallSteel(bands, upright, is_easy and all(own.holds for own in compression_limits(QUIET, forces)), swelling)
 
 
 def compression_limits(record: Calculation, forces: WallForces) -> list[Limit]:

@@ -19,7 +19,7 @@ from rcdraw.elements.tanks.rectangular.parameters import RectangularParameters
 from rcdraw.model.geometry import Array, X, Y
 
 WallKind = Literal["long", "end", "partition"]
-_HALF_SLAB = 150.0  # the walls span between the middles of the slabs, or this far into thick ones
+HALF_SLAB = 150.0  # the walls span between the middles of the slabs, or this far into thick ones
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +80,7 @@ class Tank:
 
     @cached_property
     def loads(self) -> TankLoads:
-        foot, head = -min(self.floor / 2, _HALF_SLAB), self.height + min(self.roof / 2, _HALF_SLAB)
+        foot, head = -min(self.floor / 2, HALF_SLAB), self.height + min(self.roof / 2, HALF_SLAB)
         return TankLoads(self.given, foot, head, self.top(), self.floor, self.roof)
 
     @property

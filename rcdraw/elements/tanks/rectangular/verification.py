@@ -1,6 +1,7 @@
 """The calculation of a rectangular tank, on its placed bars."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,7 +12,7 @@ from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
 from rcdraw.elements import groups
 from rcdraw.elements.members import SIDES, SLABS, check_trimmers
 from rcdraw.elements.strips import check_strip, record_limit
-from rcdraw.elements.tanks.checks import check_covers, record_size
+from rcdraw.elements.tanks.checks import check_covers, past_lap, record_size
 from rcdraw.elements.tanks.parameters import Level
 from rcdraw.elements.tanks.rectangular import figures, textbook
 from rcdraw.elements.tanks.rectangular.beam_bars import BeamLine
@@ -20,16 +21,22 @@ from rcdraw.elements.tanks.rectangular.parts import WALLS, column_places
 from rcdraw.elements.tanks.rectangular.sizing import Design
 from rcdraw.elements.tanks.rectangular.slab_bars import cut_by, slab_group, whole_places
 from rcdraw.elements.tanks.rectangular.slabs import Slab
-from rcdraw.elements.tanks.rectangular.tank import Wall, WallKind
+from rcdraw.elements.tanks.rectangular.tank import HALF_SLAB, Wall, WallKind
 from rcdraw.elements.tanks.rectangular.wall_bars import clear_lengths, horizontal_range, water_face
 from rcdraw.elements.wall_lines import LineDesign, Spot
 from rcdraw.model.bars import BarSet, select
-from rcdraw.model.calculation import STATICS, Calculation, Deferred
+from rcdraw.model.calculation import STATICS, Calculation, Deferred, Paragraph
 from rcdraw.model.geometry import Array
 from rcdraw.model.notation import bar_area
 from rcdraw.model.text import Text, joined
 
 _THICKER = Text("make it thicker, or add beams", "hãy tăng chiều dày hoặc thêm dầm")
+_SPAN = Text(
+    "The walls span to the middle of each slab, but at most {most:.0f} mm into it. Pressures on them are taken down "
+    "to that foot.",
+    "Nhịp bản thành tính đến giữa chiều dày mỗi bản, nhưng không sâu quá {most:.0f} mm vào bản. Áp lực lên thành "
+    "được tính đến chân nhịp đó.",
+)
 
 
 class Verification:
@@ -71,7 +78,7 @@ class Verification:
 
     def _line(self, kind: WallKind, line: LineDesign, band: int | None, height: float = 0.0) -> None:
         """On whichever wall of its kind has least."""
-        for spot in line.spots:
+        for spot in past_lap(line).spots:
             gauges = [
                 self._wall_gauge(own, spot, f"horizontal.{own.key}.{band}", own.axis, height)
                 if band
@@ -117,21 +124,27 @@ class Verification:
         check_trimmers(self.record, self.sets, level, dict.fromkeys(SIDES, cut))
 
     def _row(self, level: Level, kind: Kind, face: Face) -> tuple[Row, str]:
-        """Where the moment is greatest, on whichever beam of its kind has least."""
-        frame, found = self.design.frames[level], []
+        """The least area where the moment is greatest, at the worst level of any span or support.
+
+        Past a lap, bars lie one diameter further in.
+        """
+        frame, found, depths = self.design.frames[level], [], []
         moment, place = frame.peak(kind, 1 if face == "bottom" else -1)
         for line in frame.lines(kind):
             beam = BeamLine(self.design, level, kind[0], line)
-            surface = beam.soffit + beam.size.depth * (face == "top")
+            keys = (beam.group(groups.BEAM).part(face).key,)
+            sets, depth = select(self.sets, keys), from_level(beam.soffit + beam.size.depth * (face == "top"))
             is_nominal = face == "top" and moment < FIXITY * frame.peak(kind, 1)[0]
-            cut = Cut(kind[0], beam.spans[0][0] if is_nominal else place)
-            found.append(
-                measure(
-                    self.sets,
-                    Gauge((beam.group(groups.BEAM).part(face).key,), cut, from_level(surface)),
-                )
-            )
-        return min(found, key=lambda own: own[0].area)
+            peak = beam.spans[0][0] if is_nominal else place
+            others = [x for span in beam.spans for x in (span if face == "top" else [sum(span) / 2])]
+            rows = [
+                measure(sets, Gauge(keys, Cut(kind[0], x), depth))
+                for x in ([peak, -peak, *others] if len(sets) > 1 else [peak])
+            ]
+            found.append(rows[0])
+            depths += [row.depth for row, _ in rows]
+        row, names = min(found, key=lambda own: own[0].area)
+        return replace(row, depth=max(depths)), names
 
     def _hangers(self, level: Level) -> None:
         tank, frame, found = self.tank, self.design.frames[level], []
@@ -180,6 +193,7 @@ class Verification:
         )
         record_size(record, tank.code, sizes, (tank.height, tank.wall, tank.floor, tank.roof), tank.capacity)
         record.heading(Text("Loads", "Tải trọng"))
+        record.add(Paragraph(_SPAN(most=HALF_SLAB)))
         tank.loads.record(record)
         record.add(Deferred(partial(figures.model, design)))
         if founded := tank.founded:

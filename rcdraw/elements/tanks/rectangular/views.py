@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 
+from rcdraw.detailing.provision import Cut, crossings
 from rcdraw.elements import groups
 from rcdraw.elements.tanks.parameters import Level
 from rcdraw.elements.tanks.rectangular.beam_bars import BeamLine
@@ -268,13 +269,11 @@ class Views:
         )
         links = select(self.sets, [beam.group(groups.LINK).key])[0].placements[:, beam.axis, 3]
         place = float(links[np.abs(links - np.dot(beam.spans[-1], (0.7, 0.3))).argmin()]) + (-20 if beam.axis else 20)
-        half, heights = (
-            beam.size.width / 2,
-            [
-                top - sum(beam.caged.layer("top")[:1]) - beam.cage.top.diameter / 2,
-                beam.soffit + beam.caged.layer("bottom")[0] + beam.cage.bottom.diameter / 2,
-            ],
+        upper, lower = (
+            crossings(select(self.sets, [beam.group(groups.BEAM).part(face).key]), Cut(beam.axis, place))[0][:, 2]
+            for face in ("top", "bottom")
         )
+        half, heights = beam.size.width / 2, [float(upper.min()), float(lower.max())]  # past a lap, bars lie further in
         yield side
         yield View(
             SECTION(n=number),
