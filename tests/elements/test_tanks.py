@@ -171,3 +171,12 @@ def test_loops_that_lap_each_other_count_once_between_the_ends():
     assert not select(tank.bar_sets, ["vertical.end.0.faces"])
     ends = (found[f"wall.end.vertical.{end}.outer.steel"].capacity for end in ("first", "last"))
     assert found["wall.end.vertical.span.outer.steel"].capacity == pytest.approx(min(ends))
+
+
+def test_a_ring_beam_is_checked_at_the_inner_level_of_its_pieces():
+    tank, code = element_from(ROUND, floor_beam={"width": "300 mm", "depth": "600 mm"}), section_code()
+    found, depth = values(tank), 600 + points_of(tank, "beam.floor.top")[:, 2].min()  # the beam's top is Z = 0
+    key = next(own for own in found if own.endswith("top.bending_steel")).removesuffix("bending_steel")
+    pull = found[f"{key}bending_steel"] * code.steel_strength
+    lever = depth - pull / (code.concrete_strength * 300) / 2
+    assert pull * lever / 1e6 == pytest.approx(found[f"{key}moment"], rel=1e-4)

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import product
 
 import numpy as np
 
-from rcdraw.codes.sections import Limit
+from rcdraw.codes.sections import Limit, Row
+from rcdraw.detailing.cages import FACES, Face
 from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
 from rcdraw.detailing.rings import folded
 from rcdraw.elements.domes import DomeDesign
@@ -208,11 +210,15 @@ class Verification:
                 m=float(self.design.slabs[level].forces.edge[0]),
                 R=tank.radius,
             )
-        top, bottom = (
-            measure(self.sets, Gauge((f"beam.{level}.{face}",), ROUND, from_level(z)))
-            for face, z in (("top", tank.top(level)), ("bottom", tank.top(level) - girder.blank.depth))
-        )
-        girder.check(record, caged, {"top": top, "bottom": bottom}, caged.spacing)
+        rows: dict[Face, tuple[Row, str]] = {}
+        for face in FACES[:2]:
+            keys = (f"beam.{level}.{face}",)
+            depth = from_level(tank.top(level) - girder.blank.depth * (face == "bottom"))
+            row, names = measure(self.sets, Gauge(keys, ROUND, depth))
+            # The pieces of a ring lie at two levels by turns; the inner one governs.
+            depths = (float(depth(line).max()) for own in select(self.sets, keys) for line in own.centre_lines)
+            rows[face] = replace(row, depth=max(depths, default=0.0)), names
+        girder.check(record, caged, rows, caged.spacing)
 
     def _dome(self, design: DomeDesign) -> None:
         record, bars = self.record, dome_bars(self.tank, design)
