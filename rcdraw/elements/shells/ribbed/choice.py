@@ -33,7 +33,7 @@ _DOUBLE_FROM = 90.0
 def _holds(steel: Steel, zone: NDArray[np.bool_], side: int, diagonal: Array) -> bool:
     spot = steel.worst(zone & (diagonal == 0), side)
     return not (steel.lacking(diagonal)[side] & zone).any() and (
-        not spot or all(own.holds for own in steel.cracks(QUIET, spot, spot.planned))
+        not spot or all(own.holds for own in steel.cracks(QUIET, spot, spot.planned, spot.opposite))
     )
 
 

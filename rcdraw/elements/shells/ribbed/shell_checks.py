@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -17,7 +18,7 @@ from rcdraw.elements.shells.ribbed.roof import Roof
 from rcdraw.elements.shells.ribbed.shell_bars import ShellBars
 from rcdraw.elements.shells.ribbed.steel import Spot
 from rcdraw.elements.strips import METRE, record_limit
-from rcdraw.model.bars import BarSet, select
+from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.calculation import PRACTICE, Calculation, Paragraph
 from rcdraw.model.geometry import array, inverse, turned
 from rcdraw.model.text import Text, joined
@@ -27,7 +28,7 @@ _STIFFER = Text("give the roof more rise, or set tightened_ties", "tăng độ v
 REMEDY = Text("make the shell thicker, or give it more rise", "tăng chiều dày hoặc độ vồng của vỏ")
 
 
-def _placed(bars: ShellBars, sets: Sequence[BarSet], spot: Spot) -> tuple[float, str]:
+def _placed(bars: ShellBars, sets: Sequence[BarSet], spot: Spot, kinds: Sequence[BarGroup]) -> tuple[float, str]:
     """In a strip with one bar of each kind, as near the spot as the beams and joints allow."""
     roof, spacing, axis, point = bars.roof, bars.steel.mesh.spacing, spot.axis, array(spot.point)
     rows, inside = bars.rows(axis), roof.halves - roof.beam.width / 2
@@ -40,7 +41,7 @@ def _placed(bars: ShellBars, sets: Sequence[BarSet], spot: Spot) -> tuple[float,
     centre, name = roof.form.panels[0].centre, f"{FACE_KEYS[spot.side]}.{'xy'[axis]}"
     low = centre[1 - axis] + across - spacing / 2
     cut = Cut(axis, centre[axis] + along + 0.01, 1 - axis, (low, low + spacing))
-    row, words = measure(sets, Gauge((MESH.part(name).key, EDGE_BAR.part(name).key), cut, from_level(0), spacing))
+    row, words = measure(sets, Gauge(tuple(own.part(name).key for own in kinds), cut, from_level(0), spacing))
     return row.area, words
 
 
@@ -87,7 +88,9 @@ def _zone(record: Calculation, bars: ShellBars, sets: Sequence[BarSet], key: str
         "Điểm bất lợi nhất là ({x:.0f}, {y:.0f}) tính từ tâm tấm vỏ, cho thép theo phương {axis}.",
     )
     record.add(Paragraph(words(x=spot.point[0], y=spot.point[1], axis="XY"[spot.axis])))
-    (area, placed), key = _placed(bars, sets, spot), f"{key}.{FACE_KEYS[spot.side]}"
+    # The added bars run on into the field only to be anchored.
+    zone, kinds = (steel.in_band, (MESH, EDGE_BAR)) if key == "edge" else (~steel.in_band, (MESH,))
+    (area, placed), key = _placed(bars, sets, spot, kinds), f"{key}.{FACE_KEYS[spot.side]}"
     limit = Limit(
         "steel",
         Text("steel", "cốt thép"),
@@ -98,8 +101,9 @@ def _zone(record: Calculation, bars: ShellBars, sets: Sequence[BarSet], key: str
         "tension",
     )
     record_limit(record, limit, key, label, REMEDY, placed)
-    if plain := steel.worst((steel.in_band == key.startswith("edge")) & (steel.diagonal == 0), spot.side):
-        for limit in steel.cracks(record, plain, _placed(bars, sets, plain)[0]):
+    if plain := steel.worst(zone & (steel.diagonal == 0), spot.side):
+        areas = (_placed(bars, sets, replace(plain, side=own), kinds)[0] for own in (spot.side, 1 - spot.side))
+        for limit in steel.cracks(record, plain, *areas):
             record_limit(record, limit, key, label, REMEDY)
 
 

@@ -54,6 +54,7 @@ class Spot:
     faces: int
     required: float
     planned: float
+    opposite: float  # planned at the other face
 
 
 @dataclass(frozen=True, eq=False)
@@ -190,18 +191,20 @@ class Steel:
             faces,
             required,
             float(self.planned[side, i, j]),
+            float(self.planned[1 - side, i, j]),
         )
 
-    def cracks(self, record: Calculation, spot: Spot, area: float) -> list[Limit]:
-        """Of one face's bars; a single mesh, or two that lie close, are taken to lie in the middle."""
-        roof, share = self.roof, self.roof.service_share * METRE
+    def cracks(self, record: Calculation, spot: Spot, area: float, opposite: float) -> list[Limit]:
+        """Of one face's bars; a single mesh, or two that lie close, are taken to lie in the middle.
+
+        The `opposite` face counts for no more than this one.
+        """
+        roof, share, size = self.roof, self.roof.service_share * METRE, self.layer(spot.side)
         inset, area = spot.thickness - spot.depth, max(area, 1e-3) * METRE
-        row, middle = (
-            Row(area, inset, self.layer(spot.side)),
-            Row(area * spot.faces, spot.thickness / 2, self.layer(spot.side)),
-        )
+        other = min(opposite * METRE, area) * (spot.faces > 1)
+        middle = Row(area + other, spot.thickness / 2, size)
         section = (
-            Section(METRE, spot.thickness, row, row)
+            Section(METRE, spot.thickness, Row(area, inset, size), Row(other, inset, size))
             if spot.faces > 1 and inset < 0.45 * spot.thickness
             else Section(METRE, spot.thickness, middle)
         )
