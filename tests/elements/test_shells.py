@@ -115,8 +115,40 @@ def test_hangers_pass_the_bars_of_every_tie_and_each_other(table):
     ties = [line for lines in design.roof.form.ties.values() for line in lines]
     rods = shapely.points([line.at(own.at, hangers.offset) for line in ties for own in hangers.rods(line)])
     bars = [line.at([0, line.length], y) for line in ties for y in design.tie.places[:, 0]]
-    assert shapely.distance(rods, shapely.multilinestrings(bars)).min() >= (hangers.size + design.tie.size) / 2
+    assert shapely.distance(rods, shapely.multilinestrings(bars)).min() >= (hangers.size + design.tie.size) / 2 + 2
+    assert all(hangers.offset >= (hangers.size + own.size) / 2 + 2 for own in hangers.beams)
     assert np.sort(shapely.distance(rods[:, None], rods))[:, 1].min() > 1000
+
+
+def test_a_skew_end_plate_has_its_cover():
+    """As drawn in the joint's plan, against the faces of the joint's concrete."""
+    roof = template("shell-hypar")
+    plan = next(own for own in roof.views if own.family == "joint" and own.guides and own.profile)
+    concrete = shapely.MultiLineString(plan.profile)
+    assert shapely.Polygon(plan.guides[0]).distance(concrete) >= 25
+    assert next(own for own in roof.checks if own.key == "tie.plate_cover").passed
+
+
+def test_a_tie_bar_is_welded_for_its_full_strength():
+    """Ø25 of CB400-V, with two welds of 10 round it."""
+    weld = next(own for own in template("shell-hypar").checks if own.key == "tie.weld")
+    assert weld.demand == pytest.approx(350 * 490.9, rel=0.01)
+    assert weld.capacity == pytest.approx(2 * 7 * 78.54 * 180, rel=0.001)
+
+
+def test_the_field_counts_only_its_mesh():
+    """Ø8 at 200, although the added bars of the band end near its worst point."""
+    checks = {own.key: own for own in template("shell-hypar").checks}
+    for face in ("top", "bottom"):
+        assert checks[f"field.{face}.steel"].capacity <= 50.27 / 200
+
+
+def test_couplers_keep_clear_of_the_hangers():
+    """The diagonal of 15 m by 12 m hangs in seven bays."""
+    bars = select(template("shell-hypar").bar_sets, ["tie.bar"])
+    ends = np.array([line[[0, -1], :2] for own in bars for line in own.centre_lines]).reshape(-1, 2)
+    hangers = np.linspace((-7500, -6000), (7500, 6000), 8)[1:-1]
+    assert np.linalg.norm(ends[:, None] - hangers, axis=2).min() >= 480
 
 
 def test_a_gable_carries_the_weight_of_its_tie():

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
+from typing import Self
 
 import numpy as np
 
@@ -15,7 +17,7 @@ from rcdraw.elements.shells.ribbed.roof import Roof
 from rcdraw.elements.shells.ribbed.steel import Steel
 from rcdraw.elements.shells.ribbed.ties import Tie
 from rcdraw.model.calculation import PRACTICE, QUIET, Calculation
-from rcdraw.model.geometry import Array, Point, array, norm
+from rcdraw.model.geometry import Array, Point, array, norm, transformed
 from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
 
@@ -32,6 +34,13 @@ class Joint:
     high: Array
     kind: str  # "support", or another name that joints of one size share
     is_tied: bool
+    skin: float = 0.0  # added to its outer faces, to cover a skew end plate
+
+    @property
+    def core(self) -> Self:
+        """Without its skin. The links and starters keep within this, and so behind the plate."""
+        outwards = np.append(np.sign(self.point), 0) * self.skin
+        return replace(self, low=self.low - outwards.clip(max=0), high=self.high - outwards.clip(min=0), skin=0.0)
 
     def reach(self, direction: Array) -> float:
         """From its point to its face."""
@@ -88,6 +97,28 @@ class Design:
             )
         return found
 
+    def overhang(self, tie: Tie, line: Line) -> float:
+        """Of its bars, past the axes of a joint."""
+        aside = (tie.places[:, 0].max() + tie.size / 2) * np.abs(line.direction[::-1])
+        room = self.reaches[True][1] - self.roof.frame_cover - 2 - aside
+        return round_down(float((room / np.abs(line.direction).clip(1e-3)).min()), 5)
+
+    def plates_at(self, point: Array) -> list[Array]:
+        """The corners of the end plate of each tie that ends there."""
+        tie, found = self.tie, []
+        for line in (own for lines in self.roof.form.ties.values() for own in lines):
+            for end, way in ((line.start, -1), (line.end, 1)):
+                if tie and norm(end - point) < 1:
+                    width, height, thickness = tie.plate(QUIET)
+                    face, level = line.length * (way > 0) + way * self.overhang(tie, line), tie.level(line)
+                    corners = product(
+                        (face, face - way * thickness),
+                        (-width / 2, width / 2),
+                        (level - height / 2, level + height / 2),
+                    )
+                    found.append(transformed(line.place, array(list(corners))))
+        return found
+
     @cached_property
     def joints(self) -> dict[Point, Joint]:
         roof, found, halves = self.roof, {}, array((self.roof.given.length, self.roof.given.width)) / 2
@@ -96,13 +127,18 @@ class Design:
             is_support = any(norm(own - point) < 1 for own in roof.form.supports)
             is_tied = is_support and bool(self.tie)
             inner, outer = self.reaches[is_tied]
-            low, high = np.maximum(point - inner, -halves - outer), np.minimum(point + inner, halves + outer)
+            plates = max((float(np.abs(own[:, :2] - point).max()) for own in self.plates_at(point)), default=0.0)
+            skin = round_up(max(plates + roof.frame_cover - outer, 0), 25)
+            edges = halves + outer + skin
+            low, high = np.maximum(point - inner, -edges), np.minimum(point + inner, edges)
             levels = [
                 level
                 for line, at in ends
                 for level in line.levels((array([low, high]) - point) @ line.direction + at).tolist()
             ]
-            half = max(roof.beam.depth / 2 + 25, (self.tie.plate(QUIET)[1] / 2 + 60) if self.tie and is_tied else 0)
+            # A tie along Y lies up to 35 higher.
+            plate = self.tie.plate(QUIET)[1] / 2 + roof.frame_cover + 35 if self.tie and is_tied else 0
+            half = max(roof.beam.depth / 2 + 25, plate)
             kind = (
                 "support"
                 if is_support
@@ -114,6 +150,7 @@ class Design:
                 np.append(high, round_up(max(levels) + half, 25)),
                 kind + "xy"[int(not point[0])] * (is_support and not point.all()),
                 is_tied,
+                skin,
             )
         return found
 

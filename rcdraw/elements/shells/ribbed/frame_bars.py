@@ -1,7 +1,7 @@
 """The bars of the beams, ties and joints. Long bars come first, then links, then what must find room among them."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
 
@@ -10,7 +10,7 @@ import numpy as np
 from rcdraw.detailing.cages import Cage
 from rcdraw.detailing.draping import Draper
 from rcdraw.detailing.fitting import Site, shifts, steps
-from rcdraw.detailing.laps import Interval, lap_patterns
+from rcdraw.detailing.laps import Interval
 from rcdraw.detailing.mats import filling, spread
 from rcdraw.detailing.panel import full_anchorage, full_lap
 from rcdraw.elements import groups
@@ -26,11 +26,12 @@ from rcdraw.model.calculation import QUIET, STATICS, Calculation
 from rcdraw.model.geometry import Array, Y, Z, array, frame, translations, turned
 from rcdraw.model.notation import CountedBars, bar_area
 from rcdraw.model.text import Text
-from rcdraw.model.units import round_down, round_to
+from rcdraw.model.units import round_down
 
 _HOOP_SIZES, _HOOP_PITCH = (10, 12, 14, 16, 20), 125.0
 _STARTER_SIZES, STARTER_PITCH = (10, 12, 14, 16, 18, 20, 22, 25), 200.0
 TIE_LINK_PITCH = 250.0
+COUPLER_ROOM, _STAGGER = 500.0, 600.0  # from a coupler to a hanger, and to those of the other bars
 _BOTH_ROWS = Text("half top, half bottom", "chia đều trên, dưới")
 
 
@@ -142,7 +143,7 @@ class FrameBars:
         inner, across = roof.beam.depth / 2 - beam.inset - 2 * size, beam.places[-1]
         moves = sorted(product(np.arange(0, across, 16), np.arange(0, inner, 14)), key=lambda own: own[0] + 2 * own[1])
         for point, face, way in ((line.start, first, 1), (line.end, last, -1)):
-            joint = self.design.joint_at(point)
+            joint = self.design.joint_at(point).core
             room = (
                 joint.reach(line.direction)
                 + joint.reach(-line.direction)
@@ -179,35 +180,31 @@ class FrameBars:
             )
             self.site.settle_any(self._along(line, row, stations, -roof.beam.depth / 2, 80), [frame()])
 
-    def overhang(self, tie: Tie, line: Line) -> float:
-        """Of its bars, past the axes of a joint."""
-        aside = (tie.places[:, 0].max() + tie.size / 2) * np.abs(line.direction[::-1])
-        return round_down(
-            float(
-                (
-                    (self.design.reaches[True][1] - self.roof.frame_cover - 2 - aside)
-                    / np.abs(line.direction).clip(1e-3)
-                ).min()
-            ),
-            5,
-        )
+    def _splices(self, line: Line, beyond: float, length: float) -> list[list[float]]:
+        """Two staggered patterns of couplers, from the start of a tie's bars. Both keep clear of the hangers."""
+        stock, hangers = self.roof.given.stock_length, self.roof.form.hangers(line) + beyond
+
+        def pattern(others: Sequence[float]) -> list[float]:
+            found = [0.0]
+            while length - found[-1] > stock:
+                places = np.arange(round_down(min(found[-1] + stock, length - 1500), 50), found[-1], -50)
+                is_free = (np.abs(places[:, None] - hangers) >= COUPLER_ROOM + 10).all(axis=1)
+                is_free &= (np.abs(places[:, None] - array(others)) > _STAGGER).all(axis=1)
+                found.append(float(places[is_free.argmax()]))
+            return found[1:]
+
+        first = pattern([])
+        mirror = [length - own for own in first[::-1]]
+        is_staggered = all(abs(one - other) > _STAGGER for one in first for other in mirror)
+        return [first, mirror if is_staggered else pattern(first)]
 
     def _tie_bars(self, tie: Tie, name: str, line: Line) -> None:
         """Their ends lie 40 apart within a coupler, and the couplers are staggered."""
-        beyond, found = self.overhang(tie, line), dict[tuple[int, int], list[Bar]]()
+        beyond, found = self.design.overhang(tie, line), dict[tuple[int, int], list[Bar]]()
         length = round_down(line.length + 2 * beyond, 10)
-        first = [round_to(own[1] - 400, 50) for own in lap_patterns(length, self.roof.given.stock_length, 800)[0][:-1]]
-        mirror = [length - own for own in first[::-1]]
-        is_staggered = all(abs(one - other) > 600 for one in first for other in mirror)
-        patterns = [
-            first,
-            mirror
-            if is_staggered
-            else [own - 700 for own in first]
-            + [length - 1500] * bool(first and length - first[-1] + 700 > self.roof.given.stock_length),
-        ]
+        patterns = self._splices(line, beyond, length)
         for index, (y, z) in enumerate(tie.places.tolist()):
-            choice = (index + int(z // ROW_PITCH) * (len(tie.places) % 4 == 0)) % 2 * bool(first)
+            choice = (index + int(z // ROW_PITCH) * (len(tie.places) % 4 == 0)) % 2 * bool(patterns[0])
             for number, (low, high) in enumerate(pairwise([-20, *patterns[choice], length + 20])):
                 ends = [(own - beyond, y, z + tie.level(line)) for own in (low + 20, high - 20)]
                 found.setdefault((choice, number), []).append(bent_bar(ends, tie.size).moved(line.place))
@@ -224,13 +221,14 @@ class FrameBars:
     def _joint_family(self, site: Site, joints: Mapping[str, Joint], axis: int, size: int) -> bool:
         """Narrowed until the most pass; those across Y lie within the others. Returns whether they suffice."""
         first, small = next(iter(joints.values())), CountedBars(2, 14)
-        pad, sides = PLATE_ZONE * first.is_tied, first.high - first.low
+        cores = {name: own.core for name, own in joints.items()}
+        pad, sides = PLATE_ZONE * first.is_tied, first.core.high - first.core.low
         places, depth = (
             filling(90 + pad - sides[axis] / 2, sides[axis] / 2 - 90 - pad, _HOOP_PITCH),
             sides[2] - axis * (2 * size + 2),
         )
         turns = {
-            name: turned(axis * math.pi / 2, (own.low + own.high) / 2 - Z * depth / 2) for name, own in joints.items()
+            name: turned(axis * math.pi / 2, (own.low + own.high) / 2 - Z * depth / 2) for name, own in cores.items()
         }
         along = np.eye(3)[axis]
         moves = shifts(next(iter(turns.values()))[:3, 0], (places[1] - places[0]) / 2 - size - 1, 6)

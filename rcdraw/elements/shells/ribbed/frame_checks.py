@@ -20,7 +20,7 @@ from rcdraw.elements.shells.ribbed.frame_bars import (
 from rcdraw.elements.shells.ribbed.ties import TIE_LABEL, Tie
 from rcdraw.elements.strips import record_limit
 from rcdraw.model.bars import BarSet, select
-from rcdraw.model.calculation import QUIET, STATICS, Calculation, Deferred, Entry
+from rcdraw.model.calculation import PRACTICE, QUIET, STATICS, Calculation, Deferred, Entry
 from rcdraw.model.diagrams import envelope
 from rcdraw.model.geometry import frame, inverse
 from rcdraw.model.notation import bar_area
@@ -169,6 +169,14 @@ def _ties(record: Calculation, bars: FrameBars, tie: Tie) -> None:
     for limit in tie.limits(record, row.area):
         record_limit(record, limit, "tie", TIE_LABEL, _LARGER, placed * (limit.key == "steel"))
     tie.plate(record)
+    record_limit(record, tie.weld_limit(record), "tie", TIE_LABEL, _LARGER)
+    cover = min(
+        float(min((corners - joint.low).min(), (joint.high - corners).min()))
+        for joint in bars.design.joints.values()
+        for corners in bars.design.plates_at(joint.point)
+    )
+    label = Text("Cover to the end plates", "Lớp bảo vệ của bản neo")
+    record.rule("tie.plate_cover", label, PRACTICE, roof.frame_cover, round(cover, 1), "mm", _LARGER)
 
 
 def _joints(record: Calculation, bars: FrameBars) -> None:

@@ -10,8 +10,9 @@ from rcdraw.elements.shells.bar_groups import MESH, TIE_BAR, TIE_LINK
 from rcdraw.elements.shells.ribbed.beams import Beam
 from rcdraw.elements.shells.ribbed.frame_bars import TIE_LINK_PITCH
 from rcdraw.elements.shells.ribbed.hangers import BED, THREAD, Hangers, Rod
+from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import polyline
-from rcdraw.model.geometry import Box, Point, array
+from rcdraw.model.geometry import Box, Point, array, inverse
 from rcdraw.model.text import Text
 from rcdraw.model.views import Remark, Side, View, chains_along, looking_east, looking_north
 
@@ -21,6 +22,7 @@ _ROD = Text("Rod M{size}, threads {thread:.0f} long", "Thanh M{size}, mỗi đ�
 _PLATE = Text("Plate {sizes}, hole Ø{hole}", "Bản đệm {sizes}, lỗ Ø{hole}")
 _NUTS = Text("2 nuts M{size}", "2 đai ốc M{size}")
 _MORTAR = Text("Mortar {side:.0f}×{side:.0f}, at least {bed:.0f}", "Vữa đệm {side:.0f}×{side:.0f}, dày từ {bed:.0f}")
+_LINK_ROOM = 70.0  # beyond one pitch, so that a whole link lies within the depth of a cut
 _STUB = 150.0  # of the rod or the shell, where it is broken off
 
 
@@ -36,9 +38,10 @@ def _block(middle: float, width: float, low: float, height: float) -> Outline:
 class HangerViews:
     """Of the first hanger of the first tie."""
 
-    def __init__(self, hangers: Hangers) -> None:
+    def __init__(self, hangers: Hangers, sets: Sequence[BarSet]) -> None:
         self.hangers, self.roof = hangers, hangers.design.roof
-        self.line = next(iter(self.roof.form.ties.values()))[0]
+        key, (self.line, *_) = next(iter(self.roof.form.ties.items()))
+        self.links = select(sets, [TIE_LINK.part(f"{key}.1").key])
         self.rod: Rod = hangers.rods(self.line)[0]
 
     def _steel(
@@ -86,7 +89,7 @@ class HangerViews:
             self.line.place @ looking_east(rod.at),
             10,
             "hanger",
-            depth=beam.spacing,
+            depth=beam.spacing + _LINK_ROOM,
             gradient=(float(self.roof.form.panel_at(ahead).surface(*ahead)) - top + size.depth / 2) / beam.spacing,
             window=window,
             groups=shown,
@@ -125,12 +128,14 @@ class HangerViews:
         half, soffit = size.width / 2, own.tie.level(self.line) - size.depth / 2
         plate, top, shown = soffit - own.thickness, soffit + size.depth, (TIE_BAR.key, TIE_LINK.key)
         steel, remarks = self._steel(offset, (rod.low, top + _STUB), plate, [plate - n * own.nut[1] for n in (1, 2)])
+        # The tie is the same all along, so it is cut just before the nearest link.
+        links = [at for bars in self.links for at in bars.moved(inverse(self.line.place)).stacked[..., 0].min(axis=1)]
         return View(
             _FOOT,
-            self.line.place @ looking_east(rod.at),
+            self.line.place @ looking_east(min(links, key=lambda at: abs(at - rod.at), default=rod.at) - 10),
             10,
             "hanger",
-            depth=TIE_LINK_PITCH,
+            depth=TIE_LINK_PITCH / 2,
             window=(-half - 30, rod.low - 10, half + 30, top + _STUB),
             groups=shown,
             profile=(_block(0, size.width, soffit, size.depth), *steel),

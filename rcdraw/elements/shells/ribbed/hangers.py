@@ -3,25 +3,33 @@
 The top plate is cast into the beam over the tie. Where there is only the shell, it lies on that.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from rcdraw.elements.shells.ribbed.beams import Beam
 from rcdraw.elements.shells.ribbed.design import Design
-from rcdraw.elements.shells.ribbed.forms import Line
+from rcdraw.elements.shells.ribbed.forms import HANGER_PITCH, Line
 from rcdraw.elements.shells.ribbed.ties import Tie, plate_thickness
-from rcdraw.model.calculation import QUIET, STATICS, Calculation
+from rcdraw.model.calculation import QUIET, STATICS, Calculation, Paragraph
+from rcdraw.model.geometry import norm
 from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
 
 _STRESS_AREAS = {12: 84.3, 16: 157.0, 20: 245.0, 24: 353.0, 30: 561.0, 36: 817.0}  # of coarse metric threads
 ROD_STRENGTH = 170.0  # of class 4.6
 THREAD = 250.0  # at each end
+_GAP = 3.0  # from a rod to a bar that it passes
 _SPARE = 30.0  # of thread under the lower nuts, to level the tie
 BED = 10.0  # of mortar under a plate on the shell, at its thinnest
 _REMEDY = Text("raise the roof's rise, or use stronger concrete", "tăng độ vồng của mái hoặc dùng bê tông cấp cao hơn")
+_DESCRIPTION = Text(
+    "The hangers are rods M{size} of class 4.6, with plates {plate}, up to {pitch:.0f} mm apart. They and the ties are "
+    "calculated for s = {greatest:.0f} mm, the greatest pitch allowed.",
+    "Thanh treo là thanh M{size} cấp bền 4.6, có bản đệm {plate}, cách nhau không quá {pitch:.0f} mm. Thanh treo và "
+    "thanh căng được tính với s = {greatest:.0f} mm, là bước lớn nhất cho phép.",
+)
 
 
 @dataclass(frozen=True)
@@ -90,9 +98,11 @@ class Hangers:
         """From the axis. The tie or its beam has a middle bar, which the rod passes; it never meets a tie's bar."""
         nearest, room = float(np.abs(self.tie.places[:, 0]).min()), (self.tie.size + self.size) / 2
         if nearest < 1:
-            return round_up(room, 5)
-        wanted = max((round_up((own.size + self.size) / 2, 5) for own in self.beams), default=0)
-        return min(wanted, round_down(nearest - room, 1))
+            return round_up(room + _GAP, 5)
+        if not self.beams:
+            return 0.0
+        least, most = max(own.size + self.size for own in self.beams) / 2, nearest - room
+        return min(round_up(least + _GAP, 5), round_down(min((least + most) / 2, most), 1))
 
     @property
     def _tip(self) -> float:
@@ -123,6 +133,16 @@ class Hangers:
     def rods(self, line: Line) -> list[Rod]:
         return [self._rod(line, at) for at in self.design.roof.form.hangers(line).tolist()]
 
+    def rods_along(self, line: Line) -> list[Rod]:
+        """Those that stand on any line in plan, by their places along that."""
+        found = [
+            (replace(rod, at=float((tie.at(rod.at) - line.start) @ line.direction)), tie.at(rod.at))
+            for ties in self.design.roof.form.ties.values()
+            for tie in ties
+            for rod in self.rods(tie)
+        ]
+        return [rod for rod, point in found if 0 < rod.at < line.length and norm(line.at(rod.at) - point) < 1]
+
     def _pull_out(self, record: Calculation) -> float:
         roof, code = self.design.roof, self.design.roof.code
         return record.step(
@@ -138,6 +158,9 @@ class Hangers:
 
     def check(self, record: Calculation) -> None:
         record.heading(Text("Hangers", "Thanh treo"))
+        form = self.design.roof.form
+        pitch = max(lines[0].length / (len(form.hangers(lines[0])) + 1) for lines in form.ties.values())
+        record.add(Paragraph(_DESCRIPTION(size=self.size, plate=self.plate, pitch=pitch, greatest=HANGER_PITCH)))
         force = self.tie.hanger_load(record)
         label = Text("Hanger, tension at its thread", "Thanh treo, chịu kéo tại ren")
         rod = record.step(label, "F_u = R_t*A_n", "kN", STATICS, R_t=ROD_STRENGTH, A_n=_STRESS_AREAS[self.size])

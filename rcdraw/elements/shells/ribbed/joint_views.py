@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import product
 
 import shapely
 
@@ -16,7 +15,7 @@ from rcdraw.elements.shells.ribbed.frame_bars import FrameBars
 from rcdraw.elements.shells.ribbed.parts import JOINT
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.diagrams import polyline
-from rcdraw.model.geometry import Box, Point, array, norm, transformed
+from rcdraw.model.geometry import Box, Point, norm
 from rcdraw.model.text import Text, joined
 from rcdraw.model.views import (
     Remark,
@@ -106,23 +105,5 @@ class JointViews:
 
     def _plate(self, joint: Joint, is_plan: int) -> tuple[tuple[Point, ...], ...]:
         """The end plates of the ties that end there."""
-        tie, found = self.design.tie, []
-        for line in (own for lines in self.roof.form.ties.values() for own in lines):
-            for point, way in ((line.start, -1), (line.end, 1)):
-                if tie and norm(point - joint.point) < 1:
-                    (width, height, thickness), end = (
-                        tie.plate(QUIET),
-                        line.length * (way > 0) + way * self.bars.overhang(tie, line),
-                    )
-                    corners = array(
-                        list(
-                            product(
-                                (end, end - way * thickness),
-                                (-width / 2, width / 2),
-                                (tie.level(line) - height / 2, tie.level(line) + height / 2),
-                            )
-                        )
-                    )
-                    seen = shapely.multipoints(transformed(line.place, corners)[:, [0, 2 - is_plan]]).convex_hull
-                    found.append(polyline(shapely.get_coordinates(seen)))
-        return tuple(found)
+        seen = (shapely.multipoints(own[:, [0, 2 - is_plan]]).convex_hull for own in self.design.plates_at(joint.point))
+        return tuple(polyline(shapely.get_coordinates(own)) for own in seen)

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from rcdraw.elements.shells.ribbed.design import Design
-from rcdraw.elements.shells.ribbed.frame_bars import wall_moment
+from rcdraw.elements.shells.ribbed.frame_bars import COUPLER_ROOM, wall_moment
 from rcdraw.elements.shells.ribbed.hangers import ROD_STRENGTH, Hangers
-from rcdraw.elements.shells.ribbed.ties import PLATE_STRENGTH, WORKER
+from rcdraw.elements.shells.ribbed.ties import PLATE_STRENGTH, WELD_STRENGTH, WORKER
 from rcdraw.elements.sizes import Size
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import array
@@ -22,11 +22,20 @@ _LAYERS = Text(
 )
 _TIES = Text(
     "Beside a tied joint, the shell's shorter bars stop at the tie. Never lap a tie's bars: join them with "
-    "full-strength couplers where they meet. Weld each end through a steel plate "
-    "{width:.0f}×{height:.0f}×{thickness:.0f}. Pull the ties' bars taut before casting them.",
+    "full-strength couplers where they meet, at least {room:.0f} from any hanger. Pull the ties' bars taut before "
+    "casting them.",
     "Gần nút có thanh căng, những thanh thép vỏ ngắn hơn được cắt trước khi chạm thanh căng. Không nối chồng thép "
-    "thanh căng: nối bằng ống ren đủ cường độ tại chỗ tiếp giáp. Hàn mỗi đầu xuyên qua bản thép "
-    "{width:.0f}×{height:.0f}×{thickness:.0f}. Căng thẳng cốt thép trước khi đổ bê tông.",
+    "thanh căng: nối bằng ống ren đủ cường độ tại chỗ tiếp giáp, cách thanh treo ít nhất {room:.0f}. Căng thẳng cốt "
+    "thép trước khi đổ bê tông.",
+)
+_WELDS = Text(
+    "Each tie bar ends flush in a hole Ø{hole} through a steel plate {width:.0f}×{height:.0f}×{thickness:.0f}. Weld it "
+    "all round, with electrodes of at least 410 MPa: a fillet with a leg of {weld:.0f} on the inner face, and a "
+    "filled 45° countersink {weld:.0f} deep in the outer face. Use weldable bars, and test sample welds to the bar's "
+    "full strength.",
+    "Mỗi đầu thép thanh căng xuyên qua lỗ Ø{hole} và bằng mặt ngoài bản thép {width:.0f}×{height:.0f}×{thickness:.0f}. "
+    "Hàn kín chu vi bằng que hàn có độ bền từ 410 MPa: mặt trong hàn góc cao {weld:.0f}, mặt ngoài hàn đầy lỗ vát 45° "
+    "sâu {weld:.0f}. Dùng loại thép hàn được và kéo thử mẫu hàn đạt đủ cường độ thanh thép.",
 )
 _PASSING = Text(
     "The ties along Y lie {rise:.0f} higher than those along X, to pass them.",
@@ -49,11 +58,16 @@ _HANGING = Text(
     "chống thanh căng. Không treo vật gì vào thanh căng.",
 )
 HANGER_BASIS = Text(
-    "A hanger carries only its tie and a worker of {worker}. Design strengths are {rod} in its thread and {plate} in "
-    "plates.",
+    "A hanger carries only its tie and a worker of {worker}. Design strengths are {rod} in its thread, {plate} in "
+    "plates and {weld} in welds.",
     "Thanh treo chỉ chịu thanh căng và một người nặng {worker}. Cường độ tính toán tại ren là {rod}, của bản thép là "
-    "{plate}.",
-)(worker=shown(WORKER, "kN"), rod=shown(ROD_STRENGTH, "MPa"), plate=shown(PLATE_STRENGTH, "MPa"))
+    "{plate}, của đường hàn là {weld}.",
+)(
+    worker=shown(WORKER, "kN"),
+    rod=shown(ROD_STRENGTH, "MPa"),
+    plate=shown(PLATE_STRENGTH, "MPa"),
+    weld=shown(WELD_STRENGTH, "MPa"),
+)
 _EVEN = Text(
     "The shell is {thickness:.0f} thick, and meets the beams at their axes. Levels in metres are those of its middle "
     "and of their axes, except at joints. Beams, joints and any ties have a cover of {cover:.0f}.",
@@ -107,7 +121,8 @@ def roof_notes(design: Design) -> Iterator[Words]:
     yield from [_THICKER(more=roof.thickening, ramp=roof.ramp)] * bool(roof.thickening)
     if tie:
         width, height, thickness = tie.plate(QUIET)
-        yield _TIES(width=width, height=height, thickness=thickness)
+        yield _TIES(room=COUPLER_ROOM)
+        yield _WELDS(hole=tie.size + 2, width=width, height=height, thickness=thickness, weld=tie.weld)
         if rise := max(tie.level(own) for lines in roof.form.ties.values() for own in lines):
             yield _PASSING(rise=rise)
         yield from [_TIGHTENED] * design.is_tightened

@@ -22,6 +22,7 @@ from rcdraw.model.units import round_up
 ROW_PITCH = 100.0
 _SIZES = (16, 18, 20, 22, 25, 28, 32)
 PLATE_STRENGTH = 230.0  # of mild steel
+WELD_STRENGTH = 180.0  # in shear, of electrodes with a tensile strength of 410 MPa
 WORKER = 2000.0  # on a tie, by design
 TIE_LABEL = Text("Tie", "Thanh căng")
 
@@ -98,10 +99,29 @@ class Tie:
         needed = plate_thickness(record, max(edge, bars.min() / 2), stress)
         return width, height, round_up(max(needed, 20), 5)
 
+    @property
+    def weld(self) -> float:
+        """The leg of the fillet on a plate's inner face, and the depth of the filled countersink in its outer one."""
+        return round_up(self.roof.code.steel_strength * self.size / (8 * 0.7 * WELD_STRENGTH) + 1, 2)
+
+    def weld_limit(self, record: Calculation) -> Limit:
+        """For the bar's full strength."""
+        label, strength = Text("Strength of one bar", "Khả năng chịu kéo của một thanh"), self.roof.code.steel_strength
+        force = record.step(label, "N_1 = R_s*pi*d**2/4", "kN", STATICS, R_s=strength, d=self.size)
+        label = Text("Its two welds to the plate", "Hai đường hàn của thanh vào bản neo")
+        own = {"h_f": self.weld, "d": self.size, "R_w": WELD_STRENGTH}
+        capacity = record.step(label, "N_u = 2*0.7*h_f*pi*d*R_w", "kN", STATICS, **own)
+        return Limit(
+            "weld", Text("welds at an end plate", "mối hàn tại bản neo"), STATICS, force, capacity, "kN", "tension"
+        )
+
     def limits(self, record: Calculation, area: float) -> Iterator[Limit]:
         code, size, weight = self.roof.code, self.section, self.weight
         moment = record.step(
-            Text("Moment between hangers", "Mômen giữa các thanh treo"),
+            Text(
+                "Moment between hangers, at the greatest pitch allowed",
+                "Mômen giữa các thanh treo, với bước lớn nhất cho phép",
+            ),
             "M = g*s**2/10",
             "kNm",
             STATICS,

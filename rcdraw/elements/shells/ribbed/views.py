@@ -76,6 +76,25 @@ class Views(JointViews):
         ends = [own.at(own.length * array(shares)) for own in lines for shares in ((0.02, 0.075), (0.925, 0.98))]
         return tuple(map(polyline, ends))
 
+    def _with_hangers(self, view: View, line: Line, origin: float = 0.0) -> View:
+        """Marks and locates those that are cast in along a line. The view measures from `origin` along it."""
+        if not self.hangers or not (rods := self.hangers.rods_along(line)):
+            return view
+        lows = [max(rod.low, rod.soffit - 600) if self.hangers.beams else rod.low for rod in rods]
+        guides = tuple(
+            ((rod.at - origin, low), (rod.at - origin, rod.high)) for rod, low in zip(rods, lows, strict=True)
+        )
+        words = Text("Hangers M{size}, cast in", "Thanh treo M{size}, đặt sẵn")(size=self.hangers.size)
+        stations = [round(own) - round(origin) for own in (0, *(rod.at for rod in rods))] + [
+            round(line.length - origin)
+        ]
+        return replace(
+            view,
+            guides=(*view.guides, *guides),
+            remarks=(*view.remarks, Remark(words, guides[len(guides) // 2])),
+            chains=(*chains_along(Side.BOTTOM, stations), *view.chains),
+        )
+
     def formwork(self) -> View:
         roof, labels, crosses = self.roof, [], list[tuple[Point, ...]]()
         lines = [np.linspace(-own, own, 11) for own in self.halves]
@@ -182,9 +201,10 @@ class Views(JointViews):
                 marked_on=plan if name else None,
                 levels=tuple(levels[:: len(levels) - 1 or 1]),
             )
-            yield replace(
+            view = replace(
                 view, chains=(*chains_along(Side.BOTTOM, (-round(half), round(half))), *chains_along(Side.LEFT, levels))
             )
+            yield view if name else self._with_hangers(view, Line(-self.halves, self.halves), half)
 
     def _likeness(self, beam: Beam) -> object:
         own = select(
@@ -343,12 +363,12 @@ class Views(JointViews):
             self.formwork(),
             [own for own in self.design.beams.values() if self.names(own).startswith(own.name)],
         )
-        ties = [*self.ties(self.hangers), *HangerViews(self.hangers).all()] if self.hangers else []
+        ties = [*self.ties(self.hangers), *HangerViews(self.hangers, self.bars.site.sets).all()] if self.hangers else []
         return (
             plan,
             *self.sections(plan),
             *self.plans(),
-            *map(self.beam, beams),
+            *(self._with_hangers(self.beam(own), own.lines[0]) for own in beams),
             *ties,
             *map(self.beam_section, beams),
             *self.joints(),
