@@ -180,3 +180,10 @@ def test_a_ring_beam_is_checked_at_the_inner_level_of_its_pieces():
     pull = found[f"{key}bending_steel"] * code.steel_strength
     lever = depth - pull / (code.concrete_strength * 300) / 2
     assert pull * lever / 1e6 == pytest.approx(found[f"{key}moment"], rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["tank-circular-dome"])
+def test_a_dome_keeps_the_spacing_of_its_rings_between_their_zones(name):
+    rings = select(template(name).bar_sets, ["dome.ring"])
+    places = np.array(sorted((np.hypot(*line[0, :2]), line[0, 2]) for bars in rings for line in bars.centre_lines))
+    assert len(rings) > 1 and np.hypot(*np.diff(places, axis=0).T).max() <= 200

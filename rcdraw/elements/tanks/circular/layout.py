@@ -112,7 +112,7 @@ class Layout:
             self.site.add(
                 *bars.rings(
                     groups.DOME_RING.part("field"),
-                    spread(first, split, MERIDIAN_PITCH, -0.3).tolist(),
+                    filling(first + 40, split - MERIDIAN_PITCH / 2, MERIDIAN_PITCH).tolist(),
                     MERIDIAN_PITCH,
                     stock,
                 )
