@@ -294,25 +294,27 @@ class Girder:
             ),
             minor=True,
         )
-        limits = [*self._shear(record, section, spacing), *self._sag(record, section)]
-        if self.is_twisted:
-            trials = [(at, section.strength(QUIET, at, spacing)) for at in self.stations if at.torque]
-            worst = max(
-                trials, key=lambda pair: max(own.utilisation for own in pair[1] if own.key.startswith("torsion"))
-            )[0]
-            for label, symbol, value in (
-                (Text("Moment at the worst station", "Mô men tại tiết diện nguy hiểm nhất"), "M", worst.moment),
-                (Text("Torque there", "Mô men xoắn tại đó"), "T", worst.torque),
-            ):
-                record.value(label, symbol, value, "kNm")
-            section.strength(record, worst, spacing)
-            limits += {
-                own.key: own
-                for own in sorted((own for _, found in trials for own in found), key=lambda own: own.utilisation)
-                if own.key.startswith("torsion")
-            }.values()
-        for limit in limits:
+        for limit in (*self._shear(record, section, spacing), *self._sag(record, section)):
             record_limit(record, limit, self.key, self.label, _MORE)
+        self._check_torsion(record, section, spacing)
+
+    def _check_torsion(self, record: Calculation, section: BeamSection, spacing: float) -> None:
+        """Each check follows the steps of the station that governs it."""
+        trials = [(at, own) for at in self.stations if at.torque for own in section.strength(QUIET, at, spacing)]
+        trials.sort(key=lambda pair: pair[1].utilisation)
+        worst = {own.key: (at, own) for at, own in trials if own.key.startswith("torsion")}.values()
+        for station in dict.fromkeys(at for at, _ in worst):
+            limits = [own for at, own in worst if at == station]
+            names = joined([own.label for own in limits], "; ")
+            record.heading(joined([Text("Worst station for", "Tiết diện nguy hiểm nhất về"), names], ": "), minor=True)
+            record.value(Text("Moment there", "Mô men tại đó"), "M", station.moment, "kNm")
+            record.value(Text("Shear there", "Lực cắt tại đó"), "Q", station.shear, "kN")
+            record.value(
+                Text("Torque there, from all loads", "Mô men xoắn tại đó, do mọi tải trọng"), "T", station.torque, "kNm"
+            )
+            section.strength(record, station, spacing)
+            for limit in limits:
+                record_limit(record, limit, self.key, self.label, _MORE)
 
 
 def record_ring(record: Calculation, load: float, radius: float, columns: int) -> None:
@@ -330,7 +332,13 @@ def record_ring(record: Calculation, load: float, radius: float, columns: int) -
     for label, formula, unit, key in steps:
         record.step(label, formula, unit, STATICS, f"ring_beam.{key}", **own)
     torque = load * ring_beam(radius, columns, np.linspace(0, own["alpha"], 101))[2].max()
-    record.value(Text("Greatest torque", "Mô men xoắn lớn nhất"), "T", torque, "kNm", "ring_beam.torque")
+    record.value(
+        Text("Greatest torque from this load alone", "Mô men xoắn lớn nhất do riêng tải trọng này"),
+        "T",
+        torque,
+        "kNm",
+        "ring_beam.torque",
+    )
 
 
 def check_links_placed(record: Calculation, key: str, owner: Words, share: float) -> None:

@@ -180,3 +180,21 @@ def test_an_openings_level_trimmers_are_one_bar_on_both_faces():
     sets = select(template("silo-circular").bar_sets, ["opening.hoop"])
     assert len({own.group.key for own in sets}) == 2
     assert len({own.shapes[0].ordered.signature for own in sets}) == 1
+
+
+def test_the_sheet_allows_no_heavier_solid_than_both_methods_were_given():
+    """Wheat is 8 kN/m³ in the textbook and 9 in EN 1991-4."""
+    assert any("at up to 8 kN" in render(own, "en") for own in template("silo-group").notes)
+
+
+@pytest.mark.parametrize(("name", "walls"), [("bunker", 4), ("silo-group", 12), ("silo-hexagonal", 6)])
+def test_every_wall_has_shrinkage_steel_where_the_hopper_joins(name, walls):
+    """0.175 % of the wall on each face, over at least the hopper's thickness; and a U-bar at both ends of each row."""
+    silo = template(name)
+    assert failing(silo) == set()
+    for wall in range(1, walls + 1):
+        first, last, *faces = select(silo.bar_sets, [f"horizontal.{wall}.junction"])
+        for bars in faces:
+            assert len(first) == len(last) == len(bars) // bars.faces
+            assert math.pi * bars.diameter**2 / 4 / bars.spacing[0] >= 0.00175 * values(silo)["wall_thickness"]
+            assert len(first) * bars.spacing[0] > values(silo)["bottom_thickness"]

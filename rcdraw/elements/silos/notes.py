@@ -79,14 +79,14 @@ def annotated(
             volume=shown(contents.volume, "m3", 3),
             name=name,
             datum=Elevation(0),
-            weight=shown(max(own.weight for own in contents.methods), "kN/m3"),
+            weight=shown(min(own.weight for own in contents.methods), "kN/m3"),
         ),
         *more,
         Text(
-            "Bars of the bottom run past the inner face of their support, to its far side: never bend a bar round an "
-            "inner corner. Radial and upright bars may move up to 70 sideways to pass others. Tie the bars; do not "
-            "weld them.",
-            "Thép phễu và thép đáy phải neo qua mặt trong của gối đỡ, đến sát mặt đối diện: không uốn thép ôm theo "
+            "Bars of the bottom are anchored past the inner face of their support, as far as drawn: never bend a bar "
+            "round an inner corner. Radial and upright bars may move up to 70 sideways to pass others. Tie the bars; "
+            "do not weld them.",
+            "Thép phễu và thép đáy phải neo qua mặt trong của gối đỡ, đủ chiều dài như hình vẽ: không uốn thép ôm theo "
             "góc lõm. Được xê dịch thép hướng tâm và thép đứng đến 70 để tránh nhau. Buộc thép, không hàn.",
         ),
     ]

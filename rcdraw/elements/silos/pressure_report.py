@@ -60,7 +60,11 @@ def record_pressures(record: Calculation, contents: Contents, slope: Slope | Non
         Paragraph(words(method=_METHODS[contents.given.method], book=book.factor, code=contents.eurocode.factor))
     )
     record.value(
-        Text("Volume of one cell, level", "Dung tích một ngăn, mặt bằng"), "V", contents.volume, "m3", "capacity"
+        Text("Volume of one cell, level", "Dung tích một ngăn, khi đổ đầy ngang miệng"),
+        "V",
+        contents.volume,
+        "m3",
+        "capacity",
     )
     record.value(Text("Its load", "Trọng lượng vật liệu"), "G", contents.weight[1], "kN", "stored_weight")
     record.step(Text("Hydraulic radius", "Bán kính thủy lực"), "r = A/U", "mm", STATICS, A=cell.area, U=cell.perimeter)

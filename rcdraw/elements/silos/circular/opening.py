@@ -29,6 +29,7 @@ from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
 
 _SHORTEST, _JAMB, _DIAGONAL = 300.0, 200.0, 12
+_INTERRUPTED = Text("{face}, pieces of {n} rings at {spacing:.0f}", "{face}, các đoạn của {n} vòng a{spacing:.0f}")
 
 
 class Opening:
@@ -67,7 +68,9 @@ class Opening:
             if place == 1:
                 self.cut_hoop_area += len(rings) * bar_area(own.diameter)
                 pieces = [part for bars in sets for bar in bars for part in self._trimmed(bar)]
-                sets = [replace(BarSet.of(own.group.part("cut"), pieces), development=sets[0].development)]
+                remark = _INTERRUPTED(face=own.group.remark, n=len(rings), spacing=own.spacing)
+                group = replace(own.group.part("cut"), remark=remark)
+                sets = [replace(BarSet.of(group, pieces), development=sets[0].development)]
             yield from sets
 
     def level_trimmers(self, every: Sequence[Hoops]) -> Iterator[BarSet]:

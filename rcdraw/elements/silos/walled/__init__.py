@@ -17,10 +17,12 @@ from rcdraw.model.text import Text
 _NOTE = Text(
     "The horizontals lie outside the verticals. Their U-bars run to the far side of each junction, those of one wall "
     "above those of the next. The lowest band ties the wall as a deep beam: keep it propped until all has its "
-    "strength.",
+    "strength. In the band above it, where the bottom joins, the spacing is a mean: keep the number of bars, and move "
+    "them up or down to pass those of the bottom.",
     "Thép ngang đặt ngoài thép đứng. Thép chữ U kéo đến phía đối diện của trụ góc, thép của các thành kề nhau đặt so "
     "le theo chiều cao. Dải thép dưới cùng là thép chịu kéo của thành làm việc như dầm cao: giữ cây chống đến khi đủ "
-    "cường độ.",
+    "cường độ. Ở dải ngay trên đó, nơi nối với đáy, khoảng cách ghi là trung bình: giữ đủ số thanh, xê dịch lên xuống "
+    "để tránh thép đáy.",
 )
 _VALLEYS = Text(
     "At a valley, the inner level bars of each face cross to the outer layer of the next, and turn along it.",

@@ -9,14 +9,17 @@ from rcdraw.detailing.panel import full_lap
 from rcdraw.elements.column_ties import Ties
 from rcdraw.elements.silos.bar_groups import POST, POST_TIE
 from rcdraw.elements.silos.supports import column_bars
+from rcdraw.elements.silos.walled.junction import Junction
 from rcdraw.elements.silos.walled.pyramid_bars import PyramidBars
 from rcdraw.elements.silos.walled.sizing import Design
-from rcdraw.elements.silos.walled.wall_bars import horizontals, junction_lines, spacers, verticals
+from rcdraw.elements.silos.walled.wall_bars import horizontals, spacers, verticals
 from rcdraw.model.bars import BarSet
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import X, Y, frame
+from rcdraw.model.text import Text
 
 _POST_SIZE = 14
+_LIFT = Text("lift {n}", "đợt {n}")
 
 
 def _columns(site: Site, design: Design) -> float:
@@ -35,7 +38,11 @@ def _posts(site: Site, design: Design, reached: float) -> None:
             reached - full_lap(QUIET, bin_.code, _POST_SIZE, share=1),
             replace(column, size=_POST_SIZE, per_face=2 + (column.side > 500)),
         )
-        light.settled_bars(site, bin_.plan.posts, (start, top - bin_.given.cover), bin_.given.lift, POST)
+        trial = site.copy()
+        light.settled_bars(trial, bin_.plan.posts, (start, top - bin_.given.cover), bin_.given.lift, POST)
+        lifts = trial.sets[len(site.sets) :]
+        for number, bars in enumerate(lifts, 1):  # named, so that a callout does not add them up
+            site.add(replace(bars, group=replace(bars.group, remark=_LIFT(n=number))) if len(lifts) > 1 else bars)
         Ties(column, bin_.plan.posts, (reached + 100, top), 300, POST_TIE).lay(site)
     ties = Ties(column, bin_.plan.posts, (column.foot, reached + 30))
     ties.lay(site)
@@ -61,7 +68,7 @@ def lay_out(design: Design) -> list[BarSet]:
         for cell in range(len(plan.centres) if slab.level == "floor" else 1):
             slab.lay(site, design.mats(slab, cell), bin_.given.stock_length)
     for wall in plan.walls:
-        junction_lines(site, design, wall)
+        Junction(design, plan.kind(wall)).lay(site, wall)
     _posts(site, design, reached)
     for wall in plan.walls:
         spacers(site, design, wall)

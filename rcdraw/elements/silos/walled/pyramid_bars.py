@@ -27,11 +27,13 @@ from rcdraw.model.bars import BarGroup, BarSet
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import Array, Y, Z, array, cross, frame, inverse, norm, transformed, unit
+from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_up
 
 _OFFSETS = {"inner": 0.27, "outer": 0.44}  # of the spacing, from a wall's verticals; a next cell's lie opposite
 _VALLEY_SIZE = 16
 _PLAY, _SHORTEST, _TOP_GAP = 40.0, 250.0, 60.0
+_CROSSING = Text("inner face, legs in the outer", "mặt trong, đầu bẻ ở mặt ngoài")
 
 
 def face_group(group: BarGroup, cell: int, side: int, layer: str) -> BarGroup:
@@ -161,7 +163,9 @@ class PyramidBars:
                 )
                 if bar := next((own for own in trials if self.site.has_room([BarSet.of(group, [own])])), None):
                     found.setdefault(len(bar.shape.bends), []).append(bar)
-            self.site.add(*(replace(BarSet.of(group, own), spacing=(bars.spacing,)) for own in found.values()))
+            for bends, alike in found.items():
+                named = replace(group, remark=_CROSSING) if bends else group
+                self.site.add(replace(BarSet.of(named, alike), spacing=(bars.spacing,)))
 
     def valleys(self) -> None:
         """In the bends of the level bars, from the collar into the post."""

@@ -11,6 +11,7 @@ from rcdraw.elements.silos.bar_groups import LEVEL, SLOPING
 from rcdraw.elements.silos.checks import check_compression, check_detailing, record_members
 from rcdraw.elements.silos.pressure_report import record_pressures
 from rcdraw.elements.silos.walled.bin import HopperFace
+from rcdraw.elements.silos.walled.junction import Junction
 from rcdraw.elements.silos.walled.pyramid import FaceForces, Pyramid, face_name
 from rcdraw.elements.silos.walled.pyramid_bars import face_group, level_range, more_levels
 from rcdraw.elements.silos.walled.sizing import Design, column_loads, wall_extra
@@ -135,6 +136,7 @@ class Verification:
         self._wall_forces(forces)
         for number, band in enumerate(self.design.bands, 1):
             self._line(forces.kind, band.lines[forces.kind], number, band.levels[1] - band.levels[0])
+        Junction(self.design, forces.kind).check(record, self.sets)
         self._line(forces.kind, upright, None, 2 * bin_.clear(forces.kind))
         label = joined([name, Text("as a deep beam", "làm việc như dầm cao")])
         record.heading(label, minor=True)

@@ -6,7 +6,8 @@ from itertools import product
 
 import numpy as np
 
-from rcdraw.elements.silos.bar_groups import LEVEL, SLOPING
+from rcdraw.elements.groups import COLUMN_TIE
+from rcdraw.elements.silos.bar_groups import LEVEL, POST_TIE, SLOPING
 from rcdraw.elements.silos.outlet import COLLAR, LAYERS
 from rcdraw.elements.silos.slabs import FILLING_HOLE
 from rcdraw.elements.silos.walled.bin import HopperFace
@@ -14,7 +15,7 @@ from rcdraw.elements.silos.walled.pyramid_bars import face_group
 from rcdraw.elements.silos.walled.sizing import Design
 from rcdraw.elements.silos.walled.walls import wall_name
 from rcdraw.elements.views import GENERAL_PLAN, PLANS, coarsest, column_views, detail
-from rcdraw.model.bars import BarSet, select
+from rcdraw.model.bars import BarSet, keys_of, select
 from rcdraw.model.diagrams import box_trace, polyline
 from rcdraw.model.geometry import Z, frame, transformed
 from rcdraw.model.text import Elevation, Text, joined
@@ -137,6 +138,12 @@ class Views:
             guides=posts,
         )
 
+    def _vertical_ends(self, kind: int) -> list[float]:
+        """From the soffit, so that each lap has its dimension."""
+        bin_, line = self.bin, self.design.uprights[kind].line
+        ends = [z for own in line.lifts(bin_.code, bin_.given.lift) if own.faces for z in own.extent]
+        return [bin_.soffit, *ends, *(own.tip for own in line.loops), self.height]
+
     def walls(self) -> Iterator[View]:
         bin_ = self.bin
         for wall in self.plan.walls:
@@ -156,15 +163,22 @@ class Views:
                     chains=(
                         *chains_along(Side.BOTTOM, (-half, half)),
                         *chains_along(Side.LEFT, map(round, self.stops)),
+                        *chains_along(Side.RIGHT, map(round, self._vertical_ends(self.plan.kind(wall)))),
                     ),
                 )
+
+    def _above_tie(self, level: float) -> float:
+        """A tie is not quite level, and a cut through one would show only a part of it."""
+        ties = (own.stacked[:, :, 2] for own in select(self.sets, keys_of(POST_TIE, COLUMN_TIE)))
+        near = [top + 20 for own in ties for top in own.max(axis=1).tolist() if abs(top - level) < 40]
+        return max([level, *near])
 
     def level_cut(self, section: View) -> Iterator[View]:
         """Through the lowest band, and enlarged at the junction of most walls."""
         bin_, spacing = self.bin, self.design.bands[0].lines[0].line.spacing
         cut = View(
             SECTION(n=2),
-            looking_down(min(3000, self.height / 2)),
+            looking_down(self._above_tie(min(3000, self.height / 2))),
             self.scale,
             "plan",
             depth=max(spacing, 300) + 20,
@@ -291,6 +305,7 @@ class Views:
                 "detail",
                 depth=rise,
                 groups=("hopper", "valley"),
+                keeps_within=True,
                 window=(x - 700, y - 500, x + 500, y + 700),
             )
 

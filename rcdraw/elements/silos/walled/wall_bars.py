@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import product
 
 from rcdraw.detailing.fitting import Site, shifts
-from rcdraw.detailing.mats import filling, lines_of, regular, spread
+from rcdraw.detailing.mats import regular, spread
 from rcdraw.detailing.walls import SPACER_GRID, WallLine
 from rcdraw.elements import groups
 from rcdraw.elements.silos.walled.bin import Bin
@@ -63,18 +63,3 @@ def spacers(site: Site, design: Design, wall: Wall) -> None:
         groups.SPACER.part(f"wall.{wall.number}"), spacer, [Z * z + face[:3, 0] * x for z, x in places]
     )
     site.settle([replace(bars, spacing=(SPACER_GRID,) * 2)], shifts(face[:3, 0], 64))
-
-
-def junction_lines(site: Site, design: Design, wall: Wall) -> None:
-    """Nominal, where the bottom meets the wall: between its bars."""
-    bin_, plan = design.bin, design.bin.plan
-    levels, line = filling(bin_.junction - 50, 100, 260)[1:-1], design.bands[0].lines[plan.kind(wall)].line
-    if len(levels):
-        sets = line.sets(
-            bin_.code,
-            groups.HORIZONTAL.part(f"{wall.number}.junction"),
-            plan.inner_face(wall),
-            [frame(Z * own) for own in levels],
-            bin_.given.stock_length,
-        )
-        site.settle([replace(own, spacing=(), layer="") for own in sets], shifts(Z, 70, 10), lines_of(sets, Z, levels))
