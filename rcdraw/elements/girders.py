@@ -317,8 +317,8 @@ class Girder:
                 record_limit(record, limit, self.key, self.label, _MORE)
 
 
-def record_ring(record: Calculation, load: float, radius: float, columns: int) -> None:
-    """The forces of a ring beam on equally spaced columns."""
+def record_ring(record: Calculation, load: float, radius: float, columns: int) -> float:
+    """The forces of a ring beam on equally spaced columns. Returns the greatest torque."""
     record.value(
         Text("Design load, per length", "Tải trọng tính toán trên đơn vị dài"), "w", load, "kN/m", "ring_beam.load"
     )
@@ -332,13 +332,8 @@ def record_ring(record: Calculation, load: float, radius: float, columns: int) -
     for label, formula, unit, key in steps:
         record.step(label, formula, unit, STATICS, f"ring_beam.{key}", **own)
     torque = load * ring_beam(radius, columns, np.linspace(0, own["alpha"], 101))[2].max()
-    record.value(
-        Text("Greatest torque from this load alone", "Mô men xoắn lớn nhất do riêng tải trọng này"),
-        "T",
-        torque,
-        "kNm",
-        "ring_beam.torque",
-    )
+    label = Text("Greatest torque from this load alone", "Mô men xoắn lớn nhất do riêng tải trọng này")
+    return record.value(label, "T", torque, "kNm", "ring_beam.torque")
 
 
 def check_links_placed(record: Calculation, key: str, owner: Words, share: float) -> None:

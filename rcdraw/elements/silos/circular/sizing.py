@@ -87,6 +87,11 @@ def _column(silo: Silo) -> Column:
     return replace(column, room=room) if len(silo.centres) > 1 else column
 
 
+def head_moment(column: Column) -> float:
+    """The wind's moment at a column's head twists the ring, or else bends it; half goes each way."""
+    return column.cases[0][1] / math.sqrt(2) / 2
+
+
 def _girder(silo: Silo, ring: Size, wall: Shaft, column: Column | None) -> Girder:
     """Its Y points inwards. The hopper's thrust is no help to it."""
     line, rolled, small = wall.upright.line, twisting(silo), CountedBars(2, 14)
@@ -98,8 +103,7 @@ def _girder(silo: Silo, ring: Size, wall: Shaft, column: Column | None) -> Girde
         angles = np.linspace(0, half, 9)
         moments, _, torques = ring_beam(silo.radius, silo.columns, angles)
         shears, lifted = np.minimum(angles * silo.radius, half * silo.radius - silo.column / 2), float(silo.hung(0)[0])
-        # The wind's moment at a column's head twists the ring, or else bends it; half goes each way.
-        head = column.cases[0][1] / math.sqrt(2) / 2
+        head = head_moment(column)
         stations = [
             Station(
                 None,

@@ -14,7 +14,7 @@ from rcdraw.elements.silos.circular.cone import ConeDesign, cone_slope, hoop_ten
 from rcdraw.elements.silos.circular.cone_bars import zone_limits
 from rcdraw.elements.silos.circular.opening import Opening
 from rcdraw.elements.silos.circular.shaft import SKIRT, Shaft, compression
-from rcdraw.elements.silos.circular.sizing import Design, twisting
+from rcdraw.elements.silos.circular.sizing import Design, head_moment, twisting
 from rcdraw.elements.silos.outlet import HOPPER, LAYERS
 from rcdraw.elements.silos.pressure_report import record_pressures
 from rcdraw.elements.strips import THICKER, check_strip
@@ -177,9 +177,16 @@ class Verification:
     def _ring(self, girder: Girder, caged: Caged) -> None:
         silo, record = self.silo, self.record
         record.heading(girder.label)
-        if silo.columns:
+        if column := self.design.column:
             record.add(Paragraph(_RING))
-            record_ring(record, float(silo.ring_load[0]), silo.radius, silo.columns)
+            load = float(silo.ring_load[0])
+            own = {"w": load, "T": record_ring(record, load, silo.radius, silo.columns)}
+            label = Text("More load, from the wind's overturning", "Tải trọng thêm do mô men lật của gió")
+            own["w_o"] = record.value(label, "w_o", silo.overturning(silo.soffit), "kN/m")
+            label = Text("Half the wind's moment at a column's head", "Một nửa mô men đầu cột do gió")
+            own["T_c"] = record.value(label, "T_c", head_moment(column), "kNm")
+            label = Text("Greatest torque, with the wind", "Mô men xoắn lớn nhất, kể cả gió")
+            record.step(label, "T_max = T*(w + w_o)/w + T_c", "kNm", STATICS, **own)
         record.value(
             Text("Sagging all round, from the bottom's pull", "Mô men dương đều, do lực kéo của đáy"),
             "M",
