@@ -17,7 +17,7 @@ from rcdraw.elements.silos.walled.walls import wall_name
 from rcdraw.elements.views import GENERAL_PLAN, PLANS, coarsest, column_views, detail
 from rcdraw.model.bars import BarSet, keys_of, select
 from rcdraw.model.diagrams import box_trace, polyline
-from rcdraw.model.geometry import Z, frame, transformed
+from rcdraw.model.geometry import Z, frame, transformed, unit
 from rcdraw.model.text import Elevation, Text, joined
 from rcdraw.model.units import shown
 from rcdraw.model.views import SECTION, Chain, Remark, Side, View, chains_along, looking_down, looking_east
@@ -298,6 +298,12 @@ class Views:
             )
             level = -bin_.depth / 2
             (x, y), rise = bin_.ring_at(level)[1].tolist(), self.design.pyramid.rise if self.design.pyramid else 0
+            # The face slopes inwards below the cut; leaving out the bars there would hide how they cross.
+            before, corner, after = bin_.ring_at(level - rise)[:3]
+            beyond = polyline(
+                np.array([corner + 300 * unit(before - corner), corner, corner + 300 * unit(after - corner)])
+            )
+            words = Text("Inner face below, at {level}", "Mặt trong phía dưới, tại {level}")
             yield View(
                 Text("VALLEY, CUT AT {level}", "MẶT CẮT SƯỜN GÓC TẠI {level}")(level=Elevation(level)),
                 looking_down(level),
@@ -305,7 +311,8 @@ class Views:
                 "detail",
                 depth=rise,
                 groups=("hopper", "valley"),
-                keeps_within=True,
+                guides=(beyond,),
+                remarks=(Remark(words(level=Elevation(level - rise)), beyond),),
                 window=(x - 700, y - 500, x + 500, y + 700),
             )
 
