@@ -6,7 +6,8 @@ from itertools import product
 
 import numpy as np
 
-from rcdraw.elements.silos.bar_groups import LEVEL, SLOPING
+from rcdraw.elements.groups import COLUMN_TIE
+from rcdraw.elements.silos.bar_groups import LEVEL, POST_TIE, SLOPING
 from rcdraw.elements.silos.outlet import COLLAR, LAYERS
 from rcdraw.elements.silos.slabs import FILLING_HOLE
 from rcdraw.elements.silos.walled.bin import HopperFace
@@ -14,9 +15,9 @@ from rcdraw.elements.silos.walled.pyramid_bars import face_group
 from rcdraw.elements.silos.walled.sizing import Design
 from rcdraw.elements.silos.walled.walls import wall_name
 from rcdraw.elements.views import GENERAL_PLAN, PLANS, coarsest, column_views, detail
-from rcdraw.model.bars import BarSet, select
+from rcdraw.model.bars import BarSet, keys_of, select
 from rcdraw.model.diagrams import box_trace, polyline
-from rcdraw.model.geometry import Z, frame, transformed
+from rcdraw.model.geometry import Z, frame, transformed, unit
 from rcdraw.model.text import Elevation, Text, joined
 from rcdraw.model.units import shown
 from rcdraw.model.views import SECTION, Chain, Remark, Side, View, chains_along, looking_down, looking_east
@@ -137,6 +138,12 @@ class Views:
             guides=posts,
         )
 
+    def _vertical_ends(self, kind: int) -> list[float]:
+        """From the soffit, so that each lap has its dimension."""
+        bin_, line = self.bin, self.design.uprights[kind].line
+        ends = [z for own in line.lifts(bin_.code, bin_.given.lift) if own.faces for z in own.extent]
+        return [bin_.soffit, *ends, *(own.tip for own in line.loops), self.height]
+
     def walls(self) -> Iterator[View]:
         bin_ = self.bin
         for wall in self.plan.walls:
@@ -156,15 +163,22 @@ class Views:
                     chains=(
                         *chains_along(Side.BOTTOM, (-half, half)),
                         *chains_along(Side.LEFT, map(round, self.stops)),
+                        *chains_along(Side.RIGHT, map(round, self._vertical_ends(self.plan.kind(wall)))),
                     ),
                 )
+
+    def _above_tie(self, level: float) -> float:
+        """A tie is not quite level, and a cut through one would show only a part of it."""
+        ties = (own.stacked[:, :, 2] for own in select(self.sets, keys_of(POST_TIE, COLUMN_TIE)))
+        near = [top + 20 for own in ties for top in own.max(axis=1).tolist() if abs(top - level) < 40]
+        return max([level, *near])
 
     def level_cut(self, section: View) -> Iterator[View]:
         """Through the lowest band, and enlarged at the junction of most walls."""
         bin_, spacing = self.bin, self.design.bands[0].lines[0].line.spacing
         cut = View(
             SECTION(n=2),
-            looking_down(min(3000, self.height / 2)),
+            looking_down(self._above_tie(min(3000, self.height / 2))),
             self.scale,
             "plan",
             depth=max(spacing, 300) + 20,
@@ -284,6 +298,12 @@ class Views:
             )
             level = -bin_.depth / 2
             (x, y), rise = bin_.ring_at(level)[1].tolist(), self.design.pyramid.rise if self.design.pyramid else 0
+            # The face slopes inwards below the cut; leaving out the bars there would hide how they cross.
+            before, corner, after = bin_.ring_at(level - rise)[:3]
+            beyond = polyline(
+                np.array([corner + 300 * unit(before - corner), corner, corner + 300 * unit(after - corner)])
+            )
+            words = Text("Inner face below, at {level}", "Mặt trong phía dưới, tại {level}")
             yield View(
                 Text("VALLEY, CUT AT {level}", "MẶT CẮT SƯỜN GÓC TẠI {level}")(level=Elevation(level)),
                 looking_down(level),
@@ -291,6 +311,8 @@ class Views:
                 "detail",
                 depth=rise,
                 groups=("hopper", "valley"),
+                guides=(beyond,),
+                remarks=(Remark(words(level=Elevation(level - rise)), beyond),),
                 window=(x - 700, y - 500, x + 500, y + 700),
             )
 
