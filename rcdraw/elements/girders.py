@@ -129,7 +129,7 @@ class Girder:
         found = section.face(
             record, f"{self.key}.{_NAMES[sign]}", sign, moment, service, self.crack_limit if sign < 0 else None
         )
-        return [*found, section.bending(record, sign * max(moment, 1))]
+        return [*found, replace(section.bending(record, sign * max(moment, 1)), demand=moment)]  # 1 carries the sign
 
     def _shear(self, record: Calculation, section: BeamSection, spacing: float) -> list[Limit]:
         worst = max(self.stations, key=lambda own: (own.shear, -own.moment))

@@ -7,17 +7,18 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from rcdraw.codes.sections import SectionCode
+from rcdraw.codes.sections import Row, SectionCode
+from rcdraw.detailing.cages import FACES, Face
 from rcdraw.detailing.laps import Interval
 from rcdraw.detailing.mats import spread
-from rcdraw.detailing.provision import Cut, Gauge, measure
+from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
 from rcdraw.detailing.rings import SLACK, Hoops, Ring
 from rcdraw.detailing.walls import INNER, OUTER
 from rcdraw.elements import groups
 from rcdraw.elements.members import USUAL_SPACING, Member, bending, sizes_within
 from rcdraw.elements.strips import Strip, check_strip
 from rcdraw.elements.wall_lines import LineDesign
-from rcdraw.model.bars import BarSet
+from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.geometry import Array
 from rcdraw.model.notation import bar_area
@@ -118,3 +119,14 @@ def check_uprights(
             sets,
             Gauge(keys, Cut(2, spot.place), depth, math.pi * sum(faces), (faces[1] - faces[0]) / 2),
         )
+
+
+def ring_rows(sets: Sequence[BarSet], key: str, soffit: float, top: float) -> dict[Face, tuple[Row, str]]:
+    """Of a ring beam. The pieces of a ring lie at two levels by turns; the inner one governs."""
+    rows: dict[Face, tuple[Row, str]] = {}
+    for face, level in zip(FACES, (top, soffit), strict=False):
+        keys, depth = (f"{key}.{face}",), from_level(level)
+        row, names = measure(sets, Gauge(keys, ROUND, depth))
+        depths = (float(depth(line).max()) for own in select(sets, keys) for line in own.centre_lines)
+        rows[face] = replace(row, depth=max(depths, default=0.0)), names
+    return rows

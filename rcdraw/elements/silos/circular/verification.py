@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
+from rcdraw.detailing.provision import Cut, Gauge, measure
 from rcdraw.elements.girders import Caged, Girder, record_ring
-from rcdraw.elements.hoops import ROUND, check_bands, check_uprights
+from rcdraw.elements.hoops import ROUND, check_bands, check_uprights, ring_rows
 from rcdraw.elements.silos.bar_groups import LEVEL, SLOPING
 from rcdraw.elements.silos.checks import check_compression, check_detailing, record_members, wall_capacity
 from rcdraw.elements.silos.circular.cone import ConeDesign, cone_slope, hoop_tension, ring_compression
@@ -193,11 +193,7 @@ class Verification:
             twisting(silo)[0],
             "kNm",
         )
-        top, bottom = (
-            measure(self.sets, Gauge((f"beam.ring.{face}",), ROUND, from_level(z)))
-            for face, z in (("top", silo.base), ("bottom", silo.soffit))
-        )
-        girder.check(record, caged, {"top": top, "bottom": bottom}, caged.spacing)
+        girder.check(record, caged, ring_rows(self.sets, "beam.ring", silo.soffit, silo.base), caged.spacing)
         if silo.cone:
             force, capacity = (
                 float(ring_compression(silo, silo.cone)[0]),

@@ -2,19 +2,17 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import product
 
 import numpy as np
 
-from rcdraw.codes.sections import Limit, Row
-from rcdraw.detailing.cages import FACES, Face
+from rcdraw.codes.sections import Limit
 from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
 from rcdraw.detailing.rings import folded
 from rcdraw.elements.domes import DomeDesign
 from rcdraw.elements.girders import record_ring
-from rcdraw.elements.hoops import ROUND, check_bands, check_uprights
+from rcdraw.elements.hoops import ROUND, check_bands, check_uprights, ring_rows
 from rcdraw.elements.members import SIDES, SLABS, check_trimmers
 from rcdraw.elements.strips import check_strip, record_limit
 from rcdraw.elements.tanks.checks import check_covers, past_lap, record_size
@@ -210,14 +208,7 @@ class Verification:
                 m=float(self.design.slabs[level].forces.edge[0]),
                 R=tank.radius,
             )
-        rows: dict[Face, tuple[Row, str]] = {}
-        for face in FACES[:2]:
-            keys = (f"beam.{level}.{face}",)
-            depth = from_level(tank.top(level) - girder.blank.depth * (face == "bottom"))
-            row, names = measure(self.sets, Gauge(keys, ROUND, depth))
-            # The pieces of a ring lie at two levels by turns; the inner one governs.
-            depths = (float(depth(line).max()) for own in select(self.sets, keys) for line in own.centre_lines)
-            rows[face] = replace(row, depth=max(depths, default=0.0)), names
+        rows = ring_rows(self.sets, f"beam.{level}", tank.top(level) - girder.blank.depth, tank.top(level))
         girder.check(record, caged, rows, caged.spacing)
 
     def _dome(self, design: DomeDesign) -> None:
