@@ -3,7 +3,7 @@
 No line bends round a re-entrant corner: two cross there, and each turns along the far face.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
@@ -13,6 +13,8 @@ import shapely.ops
 
 from rcdraw.codes.interface import Code
 from rcdraw.detailing.laps import Interval
+from rcdraw.detailing.provision import Gauge
+from rcdraw.model.bars import BarSet
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.concrete import Prism
 from rcdraw.model.geometry import Array, X, Y, Z, array, frame, norm, unit
@@ -137,6 +139,17 @@ class Cranked:
 
     def bar(self, code: Code, run: Array, size: int, y: float = 0.0) -> Bar:
         return bent_bar(np.insert(run, 1, y, axis=1), size, code.mandrel(size)).moved(self.placement)
+
+
+def running_along(sets: Sequence[BarSet], gauge: Gauge) -> list[BarSet]:
+    """Those that follow the gauge's face, square to its cut. One that crosses them at a knee is only anchored there."""
+
+    def follows(line: Array) -> bool:
+        steps = np.diff(line, axis=0)
+        is_parallel = np.abs(steps[:, gauge.cut.axis]) > 0.9999 * np.linalg.norm(steps, axis=1)
+        return bool((is_parallel & (gauge.depth(line[1:]) < gauge.reach)).any())
+
+    return [own for own in sets if any(map(follows, own.centre_lines))]
 
 
 def hooked(shape: Cranked, run: Array, reach: Interval, legs: tuple[float, float]) -> Array:

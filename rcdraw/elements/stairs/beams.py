@@ -10,7 +10,7 @@ import numpy as np
 
 from rcdraw.codes.sections import Row, SectionCode
 from rcdraw.detailing.cages import FACES, Cage, Face, LinkZone, link_places
-from rcdraw.detailing.cranks import Cranked, hooked
+from rcdraw.detailing.cranks import Cranked, hooked, running_along
 from rcdraw.detailing.fitting import Site, shifts
 from rcdraw.detailing.laps import Interval
 from rcdraw.detailing.panel import full_anchorage, full_lap
@@ -33,6 +33,7 @@ from rcdraw.model.units import round_down, round_up
 
 HANGER_PITCH = 50.0
 _NOMINAL_FIXITY = 0.25
+_BESIDE_KNEE = 100.0  # a peak so near is taken to be at it
 _SIDE_LAP_FROM = 50.0  # along a beam, from its foot
 
 
@@ -308,9 +309,15 @@ class Beam:
         return self.caged.spacing * max(shares)
 
     def _row(self, sets: Sequence[BarSet], face: Face) -> tuple[Row, str]:
+        """Where its moment is greatest; at a knee, on the weaker side."""
         shape, sign = self.shape, 1 if face == "bottom" else -1
         x = self.span.place_of(sign if self.span.peak(sign)[0] > 1e4 else -sign)
-        segment = shape.segment_at(x)
+        segments = sorted({shape.segment_at(x + way * _BESIDE_KNEE) for way in (-1, 1)})
+        rows = (self._row_at(sets, face, segment, x) for segment in segments)
+        return min(rows, key=lambda own: own[0].area * (self.size.depth - own[0].depth))
+
+    def _row_at(self, sets: Sequence[BarSet], face: Face, segment: int, x: float) -> tuple[Row, str]:
+        shape = self.shape
         at, depth = (
             float(np.clip((x - shape.top[segment, 0]) / shape.direction(segment)[0], *shape.clear_range(segment, 30))),
             shape.depths[segment],
@@ -322,7 +329,8 @@ class Beam:
             None,
             depth / 2,
         )
-        return measure([own.moved(inverse(shape.axes(segment))) for own in select(sets, gauge.groups)], gauge)
+        found = [own.moved(inverse(shape.axes(segment))) for own in select(sets, gauge.groups)]
+        return measure(running_along(found, gauge), gauge)
 
     def check(self, record: Calculation, sets: Sequence[BarSet]) -> None:
         record.add(Deferred(partial(self.span.figures, self.name)))

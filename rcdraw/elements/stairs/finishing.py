@@ -23,7 +23,7 @@ from rcdraw.model.element import Element
 from rcdraw.model.errors import refusal
 from rcdraw.model.geometry import X, Y, Z, frame
 from rcdraw.model.text import Text, Words
-from rcdraw.model.units import Unit, shown
+from rcdraw.model.units import shown
 from rcdraw.model.views import View
 
 FLIGHT, LANDING = Text("Flight", "Vế thang"), Text("Landing", "Chiếu nghỉ")
@@ -162,11 +162,11 @@ def floor_stubs(shape: Cranked, key: str, across: Interval, depth: float, over: 
             )
 
 
-def support_note(foot: float, unit: Unit) -> Text:
+def support_note(foot: float) -> Text:
     return Text(
-        "Each floor must carry a design load of {load} from the stair.",
-        "Mỗi sàn phải chịu lực tính toán {load} từ cầu thang.",
-    )(load=shown(foot, unit, 3))
+        "Each floor must carry a design load of {load} across the width of each flight that meets it.",
+        "Mỗi sàn phải chịu tải tính toán {load} trên bề rộng của từng vế thang tựa vào sàn.",
+    )(load=shown(foot, "kN/m", 3))
 
 
 def fixing_note(moment: float, torque: float, force: float, beams: int = 1) -> Text:

@@ -336,7 +336,7 @@ def _attempt(given: SawtoothParameters, reserve: float) -> Element:
         "nối chồng tại góc trên: phía trước với bản đứng, phía sau với bản ngang. Đai dưới cùng đặt cùng sàn dưới; "
         "đổ cầu thang cùng sàn trên.",
     )
-    notes = [loops, support_note(float(stair.load[0]) * stair.span / 2, "kN/m")]
+    notes = [loops, support_note(float(stair.load[0]) * stair.span / 2)]
     return Stair(
         flight,
         stair.member.code,

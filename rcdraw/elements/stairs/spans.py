@@ -7,11 +7,15 @@ import numpy as np
 
 from rcdraw.analysis.beam import Load, solve_beam
 from rcdraw.detailing.laps import Interval
-from rcdraw.model.calculation import Entry
+from rcdraw.model.calculation import Calculation, Entry
 from rcdraw.model.diagrams import envelope
 from rcdraw.model.geometry import Array, array
-from rcdraw.model.text import Text, Words
+from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import Unit
+
+_SPREAD = Text("Design load from x = {start:.0f} to {end:.0f} mm", "Tải tính toán từ x = {start:.0f} đến {end:.0f} mm")
+_POINT = Text("Design load at x = {start:.0f} mm", "Tải tính toán tại x = {start:.0f} mm")
+OWN_WEIGHT = Text("its own weight and any wall", "trọng lượng bản thân và tường nếu có")
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +25,7 @@ class Burden:
     start: float
     end: float
     value: Array
+    source: Words = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +36,7 @@ class Span:
     moments: Array
     shears: Array
     reactions: Array
+    burdens: tuple[Burden, ...] = ()
 
     @classmethod
     def of(cls, supports: Sequence[float], burdens: Sequence[Burden]) -> "Span":
@@ -48,7 +54,16 @@ class Span:
         shears = array([own.shears.reshape(-1, 2) for own in found])
         shears[:, 0, 0] = shears[:, 0, 1]
         shears = np.take_along_axis(shears, np.abs(shears).argmax(axis=2)[..., None], 2)[..., 0]
-        return cls(places, array([own.moments for own in found]), shears, array([own.reactions for own in found]).T)
+        moments, reactions = array([own.moments for own in found]), array([own.reactions for own in found]).T
+        return cls(places, moments, shears, reactions, tuple(burdens))
+
+    def record_loads(self, record: Calculation) -> None:
+        """The design loads in plan, placed from its start."""
+        for own in sorted(self.burdens, key=lambda own: (own.start, own.end)):
+            start, end = (float(x - self.places[0]) for x in (own.start, own.end))
+            where, symbol = (_SPREAD(start=start, end=end), "q") if end > start else (_POINT(start=start), "P")
+            label = joined([where, own.source], ": ") if own.source else where
+            record.value(label, symbol, own.value[0], "kN/m" if end > start else "kN")
 
     def peak(self, sign: int, within: Interval = (-np.inf, np.inf)) -> Array:
         return array(

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from rcdraw.codes.sections import Limit
-from rcdraw.detailing.cranks import Cranked, hooked
+from rcdraw.detailing.cranks import Cranked, hooked, running_along
 from rcdraw.detailing.fitting import Site, shifts
 from rcdraw.detailing.laps import Interval
 from rcdraw.detailing.mats import chair_places, chairs, filling, spread
@@ -259,13 +259,8 @@ class Waist:
     def check(self, record: Calculation, sets: Sequence[BarSet]) -> None:
         for direction, side in product(DIRECTIONS, ("bottom", "top")):
             axes, gauge = self._gauge(direction, side)
-            check_strip(
-                record,
-                self.member.code,
-                self.strip((direction, side)),
-                [own.moved(inverse(axes)) for own in select(sets, gauge.groups)],
-                gauge,
-            )
+            found = [own.moved(inverse(axes)) for own in select(sets, gauge.groups)]
+            check_strip(record, self.member.code, self.strip((direction, side)), running_along(found, gauge), gauge)
         if self.sag:
             record.heading(joined([self.label, Text("deflection", "độ võng")]), minor=True)
             record_limit(record, self.deflection(record)[0], self.key, self.label, THICKER)

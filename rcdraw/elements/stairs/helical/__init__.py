@@ -44,12 +44,14 @@ def _attempt(given: HelicalParameters, reserve: float) -> Element:
         max(own, closed * (not given.supports_take_thrust))
         for own, closed in zip(ends[[4, 3]], np.abs(design.effects.closed[0, [4, 3]]), strict=True)
     )
+    thrust, upright = design.effects.support_forces
     notes = [
         _BARS,
+        bars.levelling_note(),
         CASTING,
         *([TreadBars(helix.treads).block_note()] if helix.treads else []),
-        fixing_note(hogging, torque, float(helix.load[0]) * helix.walk.length / 2),
-        _THRUST(thrust=shown(design.effects.thrust, "kN", 3), moment=shown(ends[5], "kNm", 3)),
+        fixing_note(hogging, torque, max(upright, float(helix.load[0]) * helix.walk.length / 2)),
+        _THRUST(thrust=shown(thrust, "kN", 3), moment=shown(ends[5], "kNm", 3)),
     ]
     sizes = {"radius": helix.walk.radius} | (
         {"beam.width": size.width, "beam.depth": size.depth, "tread.thickness": helix.treads.thickness}

@@ -127,6 +127,12 @@ class HelixEffects:
     def thrust(self) -> float:
         return float(np.linalg.norm((self.patterns[0, 0, 0, :3] @ self.bar.axes[0])[:2]))
 
+    @property
+    def support_forces(self) -> tuple[float, float]:
+        """The greatest level and upright design forces at either floor, under any pattern."""
+        forces = np.vstack([self.patterns[:, 0, end, :3] @ self.bar.axes[end] for end in (0, -1)])
+        return float(np.linalg.norm(forces[:, :2], axis=1).max()), float(np.abs(forces[:, 2]).max())
+
     @cached_property
     def closed(self) -> Array:
         """By place, under the whole design load."""

@@ -25,7 +25,7 @@ from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import Array, Z, array, frame, unit
 from rcdraw.model.notation import CountedBars
 from rcdraw.model.shape import Helix
-from rcdraw.model.text import joined
+from rcdraw.model.text import Text, joined
 from rcdraw.model.units import round_down, round_up
 
 _ROUNDING = 70.0  # each side of the bend that levels a bar in the upper floor
@@ -159,6 +159,15 @@ class HelixBars:
                 remark = ROWS[face] if number else joined([STARTER, ROWS[face]])
                 group = replace(groups.BEAM.part(face), label=HELICAL_BAR, remark=remark)
                 self.site.add(replace(BarSet.of(group, bars), development=full_anchorage(QUIET, self.code, size)))
+
+    def levelling_note(self) -> Text:
+        sizes = sorted({own.diameter for own in map(self.cage.bars, FACES) if own.count})
+        return Text(
+            "Where a long bar turns level in the upper floor, ease it over {length:.0f} in plan, on a mandrel of at "
+            "least {mandrels}.",
+            "Tại chỗ thép dọc uốn nằm ngang vào sàn trên, uốn thoải trên đoạn {length:.0f} theo mặt bằng, với đường "
+            "kính gối uốn tối thiểu {mandrels}.",
+        )(length=2 * _ROUNDING, mandrels=", ".join(f"{self.code.mandrel(own):.0f} (Ø{own})" for own in sizes))
 
     def links(self) -> None:
         """Spaced along the slope of the outer face, which is steeper on a straight than round the arc."""

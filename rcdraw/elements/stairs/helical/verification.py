@@ -30,6 +30,18 @@ _METHOD = Text(
     "Hoạt tải được chất toàn bộ, trên mỗi nửa bề rộng và trên mỗi nửa chiều dài. Thép lớp trên và lớp dưới chịu thêm "
     "mô men ngang, nhân với tỷ số hai cánh tay đòn, và một nửa lực dọc.",
 )
+_COMPARED = Text(
+    "For comparison only: no bar is designed for it. The closed form has no level thrust at the supports. Here they "
+    "are given as taking the thrust (supports_take_thrust), so the forces of the bar in space, below, apply. If they "
+    "can yield, set that to false, and the bars will cover both.",
+    "Chỉ để so sánh, không dùng để tính thép. Công thức giải tích không có lực xô ngang tại gối. Ở đây gối được khai "
+    "báo là chịu được lực xô (supports_take_thrust), nên dùng nội lực của thanh không gian bên dưới. Nếu gối có thể "
+    "chuyển vị, hãy đặt thông số này là false để cốt thép đủ cho cả hai trường hợp.",
+)
+_COVERED = Text(
+    "The closed form has no level thrust at the supports. The bars cover both it and the bar in space, below.",
+    "Công thức giải tích không có lực xô ngang tại gối. Cốt thép đủ cho cả sơ đồ này và thanh không gian bên dưới.",
+)
 
 
 def _figures(effects: HelixEffects) -> Iterator[Entry]:
@@ -61,6 +73,7 @@ def _forces(record: Calculation, design: Design) -> None:
         L=helix.walk.length,
     )
     record.heading(Text("The closed form", "Theo công thức giải tích"), minor=True)
+    record.add(Paragraph(_COMPARED if helix.given.supports_take_thrust else _COVERED))
     own = {"q": load, "R": helix.walk.radius, "U": closed_form(record, helix), "beta": abs(helix.walk.sweep) / 2}
     record.step(
         Text("Sagging at the middle", "Mô men dương giữa nhịp"),

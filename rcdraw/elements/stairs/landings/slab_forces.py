@@ -1,6 +1,5 @@
 """The forces in a strip of a slab stair, and in a flight between its landings."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -29,6 +28,7 @@ class StripForces:
     reactions: Array
     thrust: float = 0.0
     fixing: float = 0.0
+    added: float = 0.0  # the design pressure that a middle flight puts on the landing
 
 
 def flight_load(well: Well) -> Array:
@@ -36,7 +36,7 @@ def flight_load(well: Well) -> Array:
     return array(flight.sloping_dead(well.waist, well.given.steps) + flight.balustrade / well.given.width + flight.live)
 
 
-def _held(well: Well, simple: Span, is_fixed: bool) -> StripForces:
+def _held(well: Well, simple: Span, is_fixed: bool, more: Array) -> StripForces:
     """Between supports that cannot spread, the cranked strip is a frame."""
     corners = array(
         [(well.foot, 0, 0), (well.head, 0, well.rise), (well.back, 0, well.rise)][: 2 + (well.given.flights > 1)]
@@ -48,7 +48,7 @@ def _held(well: Well, simple: Span, is_fixed: bool) -> StripForces:
     strip = Frame(
         corners, [FrameMember(n, n + 1, rigidity) for n in range(len(corners) - 1)], {0: held, len(corners) - 1: held}
     )
-    loads = (flight_load(well) * unit(corners[1] - corners[0])[0], well.landing_load)
+    loads = (flight_load(well) * unit(corners[1] - corners[0])[0], well.landing_load + more)
     solved = [
         strip.solve(member_loads=[(0, 0, -own[value], 0) for own in loads[: len(corners) - 1]]) for value in range(3)
     ]
@@ -67,11 +67,12 @@ def _held(well: Well, simple: Span, is_fixed: bool) -> StripForces:
         reactions,
         thrust,
         fixing,
+        float(more[0]),
     )
 
 
-def strip_forces(well: Well, given: SlabParameters, more: Sequence[Burden] = ()) -> StripForces:
-    """`more` is what a flight between the landings adds for the bars; its beam takes all of it anyway."""
+def strip_forces(well: Well, given: SlabParameters, more: Array) -> StripForces:
+    """`more` is what a flight between the landings adds to their pressure; their beam takes all of it anyway."""
     flight, landing, live = (
         Burden(well.foot, well.head, flight_load(well)),
         Burden(well.head, well.back, well.landing_load),
@@ -82,10 +83,14 @@ def strip_forces(well: Well, given: SlabParameters, more: Sequence[Burden] = ())
             (well.foot, well.back if given.flights > 1 else well.head),
             [flight, landing][: 1 + (given.flights > 1)],
         )
-        simple, loaded = Span.of(ends, burdens), Span.of(ends, [*burdens, *more])
+        simple, loaded = (
+            Span.of(ends, burdens),
+            Span.of(ends, [*burdens, *[replace(landing, value=more)] * given.has_well_flight]),
+        )
         if given.ends != "roller":
-            return _held(well, simple, given.ends == "fixed")
-        return StripForces(simple, loaded.peak(1), SUPPORT_SHARE * loaded.peak(1), loaded.shear, simple.reactions)
+            return _held(well, simple, given.ends == "fixed", more)
+        sagging, reactions = loaded.peak(1), array([loaded.reactions[0], simple.reactions[1]])
+        return StripForces(simple, sagging, SUPPORT_SHARE * sagging, loaded.shear, reactions, added=float(more[0]))
     simple, alone, supports = (
         Span.of((well.foot, well.head), [flight]),
         Span.of((well.head, well.back), [landing]),

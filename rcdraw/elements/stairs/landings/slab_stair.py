@@ -23,7 +23,7 @@ from rcdraw.elements.stairs.landings.slab_forces import (
 )
 from rcdraw.elements.stairs.landings.structure import Noted, Structure, cantilever_note, landing_part, shared_layer
 from rcdraw.elements.stairs.landings.well import COLUMN, TAIL, Lane, Well
-from rcdraw.elements.stairs.spans import Burden, Span
+from rcdraw.elements.stairs.spans import OWN_WEIGHT, Burden, Span
 from rcdraw.elements.stairs.waists import Waist
 from rcdraw.model.calculation import STATICS, Calculation, Deferred
 from rcdraw.model.concrete import Part, Prism
@@ -187,9 +187,15 @@ def _side_beams(well: Well, given: SlabParameters, edge: Beam) -> Iterator[Beam]
         well.beam_weight("side_beam") + well.flight.wall(given.side_beam),
     )
     span = (
-        Span.of((face,), [Burden(face, well.back, own), Burden(well.back, well.back, edge.span.reactions.max(axis=0))])
+        Span.of(
+            (face,),
+            [
+                Burden(face, well.back, own, OWN_WEIGHT),
+                Burden(well.back, well.back, edge.span.reactions.max(axis=0), "D2"),
+            ],
+        )
         if is_held
-        else Span.of((well.head, well.back), [Burden(well.head, well.back, own)])
+        else Span.of((well.head, well.back), [Burden(well.head, well.back, own, OWN_WEIGHT)])
     )
     for number, y in enumerate((-size.width / 2, well.breadth + size.width / 2), 1):
         shape = Cranked(
@@ -217,6 +223,18 @@ def _side_beams(well: Well, given: SlabParameters, edge: Beam) -> Iterator[Beam]
         )
 
 
+def _record_middle_share(record: Calculation, forces: StripForces) -> None:
+    label = Text(
+        "The middle flight also rests on the landing, and adds", "Vế giữa còn tựa lên chiếu nghỉ và truyền thêm"
+    )
+    record.value(label, "q_3", forces.added, "kPa", "flight.middle_share")
+    for key, label, moments in (
+        ("sagging", Text("With it, the bottom bars take", "Kể cả tải này, thép lớp dưới chịu"), forces.sagging),
+        ("hogging", Text("With it, the top bars take", "Kể cả tải này, thép lớp trên chịu"), forces.hogging),
+    ):
+        record.value(label, "M", moments[0], "kNm/m", f"flight.design_{key}")
+
+
 def _strip_statics(well: Well, given: SlabParameters, forces: StripForces, record: Calculation) -> None:
     simple, asked = forces.simple, given.slab_by_hand
     record.add(
@@ -240,6 +258,8 @@ def _strip_statics(well: Well, given: SlabParameters, forces: StripForces, recor
         "flight.support_moment",
         M=moment,
     )
+    if forces.added:
+        _record_middle_share(record, forces)
     for key, label, own in zip(
         ("foot", "landing_beam"),
         (
@@ -298,7 +318,7 @@ def _plate_statics(well: Well, plate: WellFlight, record: Calculation) -> None:
 
 def _beams(well: Well, given: SlabParameters, forces: StripForces, slab: Waist) -> tuple[list[Beam], dict[str, Noted]]:
     def spread_over(reaction: Array) -> list[Burden]:
-        return [Burden(-COLUMN / 2, well.breadth + COLUMN / 2, reaction)]
+        return [Burden(-COLUMN / 2, well.breadth + COLUMN / 2, reaction, Text("the slab", "bản thang"))]
 
     def noted(record: Calculation) -> None:
         load = forces.reactions[1] + well.beam_weight("landing_beam") + well.flight.wall(given.landing_beam)
@@ -347,10 +367,10 @@ def _supports(well: Well, given: SlabParameters, waists: Sequence[Waist]) -> Ite
 def slab_stair(well: Well) -> Structure:
     given, flight = well.given, well.flight
     assert isinstance(given, SlabParameters)
-    more, others, statics = list[Burden](), list[Waist](), dict[str, Noted]()
+    more, others, statics = np.zeros(3), list[Waist](), dict[str, Noted]()
     if given.has_well_flight:
         plate = WellFlight.of(well.gap / flight.cosine, well.landing)
-        more = [Burden(well.head, well.back, plate.side_share * flight_load(well) * well.gap / given.width)]
+        more = plate.side_share * flight_load(well) * well.gap / given.width
         others, statics = (
             [_well_flight(well, plate, flight_load(well) * flight.cosine**2)],
             {"well_flight": partial(_plate_statics, well, plate)},
@@ -365,7 +385,7 @@ def slab_stair(well: Well) -> Structure:
         if given.ends != "roller"
         else _ROLLER
     )
-    notes = [support_note(float(forces.reactions[0, 0]), "kN/m"), *cantilever_note(beams)]
+    notes = [support_note(float(forces.reactions[0, 0])), *cantilever_note(beams)]
     return Structure(
         well,
         waists,

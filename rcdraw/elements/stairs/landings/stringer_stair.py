@@ -8,22 +8,32 @@ from rcdraw.detailing.cranks import Cranked
 from rcdraw.elements.members import bending
 from rcdraw.elements.stairs.beams import Beam
 from rcdraw.elements.stairs.by_hand import slab_by_hand
-from rcdraw.elements.stairs.finishing import FLIGHT, LANDING, floor_stubs, support_note
+from rcdraw.elements.stairs.finishing import FLIGHT, LANDING, floor_stubs
 from rcdraw.elements.stairs.landings.parameters import StringerParameters
 from rcdraw.elements.stairs.landings.slab_forces import SUPPORT_SHARE
 from rcdraw.elements.stairs.landings.structure import Structure, cantilever_note, landing_part, shared_layer
 from rcdraw.elements.stairs.landings.well import Lane, Well
-from rcdraw.elements.stairs.spans import Burden, Span
+from rcdraw.elements.stairs.spans import OWN_WEIGHT, Burden, Span
 from rcdraw.elements.stairs.waists import Waist
 from rcdraw.elements.strips import Bending
 from rcdraw.model.calculation import STATICS, Calculation
 from rcdraw.model.geometry import Array, Y, array, frame
 from rcdraw.model.text import Text, joined
+from rcdraw.model.units import shown
 
 _SIMPLE = Text(
     "Slabs span one way, and every beam is simply supported or a cantilever.",
     "Các bản làm việc một phương; mọi dầm là dầm đơn giản hoặc công xôn.",
 )
+_FLOOR_LOADS = Text(
+    "Each floor must carry a design load of {total} from each flight that meets it: {inner} at DL1 and {outer} at DL2.",
+    "Mỗi sàn phải chịu lực tính toán {total} từ từng vế thang tựa vào sàn: {inner} tại DL1 và {outer} tại DL2.",
+)
+_ON_SLOPE = Text(
+    "half the flight, its own weight, and any wall or balustrade",
+    "nửa bản thang, trọng lượng bản thân, tường hoặc lan can nếu có",
+)
+_HALF_LANDING = Text("half the landing", "nửa bản chiếu nghỉ")
 
 
 class _Builder:
@@ -104,6 +114,7 @@ class _Builder:
             self.well.foot,
             self.well.head,
             self.load * self.span / 2 + self.well.beam_weight(key) / self.flight.cosine + more,
+            _ON_SLOPE,
         )
 
     def _beam(self, key: str, name: str, lane: Lane, shape: Cranked, span: Span, end: float, slab: Waist) -> Beam:
@@ -159,8 +170,8 @@ class _Builder:
                 slab,
             )
         burdens += [
-            well.burden(lane, well.head, well.back, well.beam_weight("wall_stringer") + wall(1)),
-            well.burden(lane, well.head, well.head, carried),
+            well.burden(lane, well.head, well.back, well.beam_weight("wall_stringer") + wall(1), OWN_WEIGHT),
+            well.burden(lane, well.head, well.head, carried, "D1"),
         ]
         shape, span = (
             well.lane_shape(lane, y, self.outer.width, depths, well.end, "hook"),
@@ -175,8 +186,13 @@ class _Builder:
         span = Span.of(
             (well.head,),
             [
-                Burden(well.head, well.back, well.beam_weight("side_beam") + self.flight.wall(self.given.side_beam)),
-                Burden(well.back, well.back, tip),
+                Burden(
+                    well.head,
+                    well.back,
+                    well.beam_weight("side_beam") + self.flight.wall(self.given.side_beam),
+                    OWN_WEIGHT,
+                ),
+                Burden(well.back, well.back, tip, "D2"),
             ],
         )
         for number, y in enumerate((-self.outer.width / 2, well.breadth + self.outer.width / 2), 1):
@@ -237,12 +253,12 @@ def stringer_stair(well: Well) -> Structure:
     waists = shared_layer([*map(own.flight_slab, well.lanes), own.landing()])
     inner = [own.well_stringer(lane, waists[0]) for lane in well.lanes]
     landing, head = (
-        Burden(-margin / 2, well.breadth + margin / 2, well.landing_load * well.landing / 2),
+        Burden(-margin / 2, well.breadth + margin / 2, well.landing_load * well.landing / 2, _HALF_LANDING),
         inner[0].span.reactions[1],
     )
     places = [float(beam.shape.placement[1, 3]) for beam in inner]
     first = well.cross_beam(
-        "landing_beam", "D1", well.head, [landing, *(Burden(y, y, head) for y in places)], waists[0], margin
+        "landing_beam", "D1", well.head, [landing, *(Burden(y, y, head, "DL1") for y in places)], waists[0], margin
     )
     first = replace(first, hung=tuple((y, float(head[0]), own.inner.width / 2) for y in places))
     edge = well.cross_beam("edge_beam", "D2", well.back, [landing], waists[0], margin)
@@ -262,8 +278,10 @@ def stringer_stair(well: Well) -> Structure:
         ),
         landing_part(well, 1, (0, well.breadth), well.rise),
     ]
+    feet = {"inner": float(inner[0].span.reactions[0, 0]), "outer": float(outer[0].span.reactions[0, 0])}
+    feet["total"] = sum(feet.values())
     notes = [
-        support_note(float(max(beam.span.reactions[0, 0] for beam in (inner[0], outer[0]))), "kN"),
+        _FLOOR_LOADS(**{key: shown(load, "kN", 3) for key, load in feet.items()}),
         *cantilever_note(sides),
     ]
     return Structure(

@@ -114,6 +114,7 @@ class Structure:
     def _beam_statics(self, record: Calculation, beam: Beam) -> None:
         span = beam.span
         record.value(Text("Length in plan", "Chiều dài trên mặt bằng"), "L", np.ptp(span.places), "mm")
+        span.record_loads(record)
         for key, label, shear in (
             ("first", Text("Reaction at its start", "Phản lực tại đầu dầm"), span.shears[0, 0]),
             ("last", Text("At its end", "Tại cuối dầm"), -span.shears[0, -1]),

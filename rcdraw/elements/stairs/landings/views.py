@@ -107,7 +107,7 @@ def all_views(structure: Structure, sets: Sequence[BarSet]) -> list[View]:
             structure.steps_of(own)[0],
             n,
             plan,
-            beside if own.key != "well_flight" else ("across.well_flight", "step"),
+            beside if own.key != "well_flight" else ("along", "across", "step"),
         )
         for n, own in enumerate(flights, 1)
     ]

@@ -11,12 +11,12 @@ from rcdraw.elements.members import Member
 from rcdraw.elements.sizes import Size
 from rcdraw.elements.stairs.beams import Beam
 from rcdraw.elements.stairs.landings.parameters import LandingParameters
-from rcdraw.elements.stairs.spans import Burden, Span
+from rcdraw.elements.stairs.spans import OWN_WEIGHT, Burden, Span
 from rcdraw.elements.stairs.steps import Flight, riser_count, usual_going
 from rcdraw.elements.stairs.waists import Waist
 from rcdraw.model.concrete import Part, Prism
 from rcdraw.model.geometry import Array, X, Y, array, frame, turned
-from rcdraw.model.text import Text
+from rcdraw.model.text import Text, Words
 from rcdraw.model.units import round_down, round_up
 
 COLUMN = 200.0  # across the stair; its axis is that of a beam's support
@@ -154,9 +154,9 @@ class Well:
         """The stair's X in that of a lane's shape, in order."""
         return sorted(own if lane.rises else self.run - own for own in places)
 
-    def burden(self, lane: Lane, start: float, end: float, value: Array) -> Burden:
+    def burden(self, lane: Lane, start: float, end: float, value: Array, source: Words) -> Burden:
         low, high = self.local(lane, start, end)
-        return Burden(low, high, value)
+        return Burden(low, high, value, source)
 
     def beam_weight(self, key: str) -> Array:
         """Below the slab."""
@@ -183,7 +183,9 @@ class Well:
             turned(math.pi / 2, X * x),
         )
         supports = -margin / 2, self.breadth + margin / 2
-        span = Span.of(supports, [Burden(*supports, self.beam_weight(key) + self.flight.wall(asked)), *burdens])
+        span = Span.of(
+            supports, [Burden(*supports, self.beam_weight(key) + self.flight.wall(asked), OWN_WEIGHT), *burdens]
+        )
         return Beam(
             key,
             name,
