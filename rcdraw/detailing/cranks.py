@@ -126,11 +126,9 @@ class Cranked:
         return bool(self.ends[end] != "floor" and is_level and abs(run[end, 0] - self.top[end, 0]) <= reach + 1e-6)
 
     def joint(self, run: Array, lap: float) -> tuple[Array, Array]:
-        """A run that rises from a floor, as its starter and the rest."""
-        line = shapely.linestrings(run)
-        at = line.project(
-            line.intersection(shapely.linestrings([(self.top[1, 0] + 120, -1e6), (self.top[1, 0] + 120, 1e6)]))
-        )
+        """A run that rises from a floor, as its starter and the rest, which starts past the soffit's corner."""
+        line, x = shapely.linestrings(run), max(self.top[1, 0] + 120, self.offset("bottom", 0)[1, 0])
+        at = line.project(line.intersection(shapely.linestrings([(x, -1e6), (x, 1e6)])))
         starter, rest = (
             shapely.ops.substring(line, *own)
             for own in ((0, round_up(at + lap, 10)), (line.length - round_down(line.length - at, 10), line.length))

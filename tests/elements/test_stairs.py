@@ -229,3 +229,57 @@ def test_a_slab_keeps_its_spacing_where_a_beam_s_bars_cross_it():
     for bars in select(template("stair-three-flights").bar_sets, ["across"]):
         gaps = np.linalg.norm(np.diff(bars.stacked[:, 0], axis=0), axis=1)
         assert gaps.max() <= bars.spacing[0] + 0.01, bars.group.key
+
+
+@pytest.mark.parametrize("key", ["wall_stringer", "wall_stringer_2"])
+@pytest.mark.parametrize("face", ["top", "bottom"])
+def test_bars_that_cross_at_a_knee_count_once(key, face):
+    element = template("stair-stringer")
+    row = max(len(own) * math.pi * own.diameter**2 / 4 for own in select(element.bar_sets, [f"beam.{key}.{face}"]))
+    assert checks(element)[f"{key}.{face}.steel"].capacity == pytest.approx(row)
+
+
+@pytest.mark.parametrize("face", ["top", "bottom"])
+def test_a_helix_counts_each_line_of_bars_once(face):
+    element = template("stair-helical-slab")
+    row = select(element.bar_sets, [f"beam.{face}"])[0]
+    assert checks(element)[f"beam.{face}.steel"].capacity <= len(row) * math.pi * row.diameter**2 / 4 + 1e-6
+
+
+def test_a_floor_is_told_the_load_of_both_stringers():
+    element = template("stair-stringer")
+    total = sum(values(element)[f"{key}_stringer.first_reaction"] for key in ("well", "wall"))
+    assert any(f"design load of {total:.1f} kN" in render(own, "en") for own in element.notes)
+
+
+def test_the_floor_takes_its_share_of_a_middle_flight():
+    element = template("stair-three-flights")
+    found = values(element)
+    span, foot, beam = (found[f"flight.{key}"] for key in ("span", "foot_reaction", "landing_beam_reaction"))
+    flight, landing = found["flight.load"], found["landing.load"]
+    # The beam's reaction is without the middle flight; moments about the floor give the length of the slope.
+    slope = math.sqrt((2 * beam * span * 1000 - landing * span**2) / (flight - landing))
+    rest = span - slope
+    moment = flight * slope * (rest + slope / 2) + (landing + found["flight.middle_share"]) * rest**2 / 2
+    assert foot == pytest.approx(moment / span / 1000, rel=1e-3)
+
+
+def test_a_pinned_strip_carries_the_middle_flight():
+    element = element_from(SLAB | {"flights": 3, "ends": "pinned"})
+    assert values(element)["flight.middle_share"] > 0
+    assert failing(element) == set()
+
+
+@pytest.mark.parametrize("key", ["well_stringer", "well_stringer_2"])
+def test_a_stringers_bottom_bars_lie_level_and_under_its_top_bars(key):
+    sets = template("stair-stringer").bar_sets
+    top, bottom = (select(sets, [f"beam.{key}.{face}"])[-1].stacked[:, 0] for face in ("top", "bottom"))
+    assert sorted(bottom[:, 1]) == pytest.approx(sorted(top[:, 1]))
+    assert np.ptp(bottom[:, 2]) == pytest.approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize("depth", [400, 450, 500, 550])
+def test_the_bar_above_a_starter_is_straight_however_deep_the_beam(depth):
+    top = np.array([(-900, 0), (0, 0), (3500, 2200)], float)
+    shape = Cranked(top, (depth, depth), 250, ("floor", "hook"), np.eye(4))
+    assert len(shape.joint(shape.offset("bottom", 50), 1000)[1]) == 2

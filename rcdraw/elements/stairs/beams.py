@@ -33,7 +33,6 @@ from rcdraw.model.units import round_down, round_up
 
 HANGER_PITCH = 50.0
 _NOMINAL_FIXITY = 0.25
-_BESIDE_KNEE = 100.0  # a peak so near is taken to be at it
 _SIDE_LAP_FROM = 50.0  # along a beam, from its foot
 
 
@@ -58,6 +57,7 @@ class Beam:
     twisted: tuple[Station, ...] = ()
     is_cantilever: bool = False
     turns_down: bool = False  # into a column at its start
+    rests_on_beam: bool = False
     reserve: float = 1.0
     is_checked: bool = True  # or else it is like another
 
@@ -111,10 +111,24 @@ class Beam:
     def group(self, group: BarGroup) -> BarGroup:
         return group.part(self.key)
 
+    def _inset(self, face: Face) -> float:
+        """Of a row's centres."""
+        cage = self.caged.cage
+        return self.caged.layer(face)[0] + (cage.link_mandrel if cage.is_paired else cage.bars(face).diameter) / 2
+
+    def _leg_room(self, face: Face, end: int, back: float) -> float:
+        """In the beam that carries it: from a hook `back` from that end, to the sloping bars of the other face."""
+        shape, other, cage = self.shape, FACES[face == "top"], self.caged.cage
+        if shape.ends[end] != "member" or not self.rests_on_beam:
+            return math.inf
+        (x, z), (cosine, sine) = shape.line(shape.own[end], other, self._inset(other))
+        crossed = z + (shape.top[end, 0] + (-back if end else back) - x) * sine / cosine
+        apart = (crossed - shape.offset(face, self._inset(face))[end, 1]) * (-1 if face == "top" else 1)
+        return round_down(float(apart - (cage.top.diameter + cage.bottom.diameter) / 2 / cosine), 10)
+
     def _runs(self, face: Face, setback: float, deeper: float = 0.0) -> list[Array]:
         cage, other = self.caged.cage, FACES[face == "top"]
-        size = cage.bars(face).diameter
-        inset = self.caged.layer(face)[0] + (cage.link_mandrel if cage.is_paired else size) / 2
+        size, inset = cage.bars(face).diameter, self._inset(face)
         far = (
             self.caged.layer(other)[0]
             + cage.bars(other).diameter * bool(deeper)
@@ -126,6 +140,9 @@ class Beam:
         leg = round_down(min(15 * size, self.size.depth - inset - far - size), 10)
         reach = self.cover + 10, self.cover + 10 + size / 2 + setback + (cage.top.diameter + 30) * (face == "bottom")
         runs = self.shape.runs(face, (inset + deeper, far), lengths, reach[0])
+        # A leg stops short of the bars that it would push out of the links' corners.
+        rooms = (self._leg_room(face, end, reach[1]) for end in (0, -1))
+        leg = min([leg, *(own for own in rooms if own >= lengths[1])])
         leg *= (-1 if face == "top" else 1) * (leg > lengths[1] - 2 * size)
         first = -round_up(lengths[0] + 100, 50) if self.turns_down and face == "top" else leg
         return [hooked(self.shape, own, reach, (first, leg)) for own in runs]
@@ -309,11 +326,10 @@ class Beam:
         return self.caged.spacing * max(shares)
 
     def _row(self, sets: Sequence[BarSet], face: Face) -> tuple[Row, str]:
-        """Where its moment is greatest; at a knee, on the weaker side."""
+        """The weakest of its segments, each at the point nearest to the greatest moment."""
         shape, sign = self.shape, 1 if face == "bottom" else -1
         x = self.span.place_of(sign if self.span.peak(sign)[0] > 1e4 else -sign)
-        segments = sorted({shape.segment_at(x + way * _BESIDE_KNEE) for way in (-1, 1)})
-        rows = (self._row_at(sets, face, segment, x) for segment in segments)
+        rows = (self._row_at(sets, face, segment, x) for segment in shape.own)
         return min(rows, key=lambda own: own[0].area * (self.size.depth - own[0].depth))
 
     def _row_at(self, sets: Sequence[BarSet], face: Face, segment: int, x: float) -> tuple[Row, str]:

@@ -1,11 +1,13 @@
 """The calculation of a helical stair, on its placed bars."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from rcdraw.codes.sections import Row
+from rcdraw.detailing.cages import Face
 from rcdraw.detailing.provision import Cut, Gauge, measure
 from rcdraw.elements.girders import check_links_placed
 from rcdraw.elements.stairs.by_hand import beam_by_hand
@@ -121,14 +123,14 @@ def _forces(record: Calculation, design: Design) -> None:
     beam_by_hand(record, helix.code, asked, "beam", float(full[0, 4]), helix.size)
 
 
-def _row(design: Design, sets: Sequence[BarSet], face: str) -> tuple[Row, str]:
+def _row(design: Design, sets: Sequence[BarSet], face: Face) -> tuple[Row, str]:
     """Where its moment is greatest, square to the centre-line."""
     helix, effects = design.helix, design.effects
     moments = effects.equivalent(effects.cases(0))[..., int(face == "bottom")].max(axis=0)
     along, half = float(effects.along[moments.argmax()]), helix.size.width / 2
     axes = helix.walk.axes(along) @ frame(Z * (-helix.under - helix.height * (face == "bottom")))
     found = [own.moved(inverse(axes)) for own in select(sets, [f"beam.{face}"])]
-    return measure(
+    row, name = measure(
         found,
         Gauge(
             (f"beam.{face}",),
@@ -139,6 +141,8 @@ def _row(design: Design, sets: Sequence[BarSet], face: str) -> tuple[Row, str]:
             is_square=True,
         ),
     )
+    lines = design.caged.cage.bars(face)  # each counts once, however its lengths overlap
+    return (replace(row, area=lines.area), f"{lines.count}Ø{lines.diameter}") if row.area > lines.area else (row, name)
 
 
 def verify(record: Calculation, design: Design, sets: Sequence[BarSet], link_share: float) -> None:

@@ -143,7 +143,7 @@ class _Builder:
                 )
             ],
         )
-        return self._beam(
+        beam = self._beam(
             "well_stringer",
             "DL1",
             lane,
@@ -152,6 +152,7 @@ class _Builder:
             well.run,
             slab,
         )
+        return replace(beam, rests_on_beam=True)
 
     def wall_stringer(self, lane: Lane, slab: Waist, carried: Array) -> Beam:
         """Cranked, with D1 at its corner; or as far as a column there."""
