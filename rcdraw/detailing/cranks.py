@@ -3,7 +3,7 @@
 No line bends round a re-entrant corner: two cross there, and each turns along the far face.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
@@ -13,6 +13,8 @@ import shapely.ops
 
 from rcdraw.codes.interface import Code
 from rcdraw.detailing.laps import Interval
+from rcdraw.detailing.provision import Gauge
+from rcdraw.model.bars import BarSet
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.concrete import Prism
 from rcdraw.model.geometry import Array, X, Y, Z, array, frame, norm, unit
@@ -124,11 +126,9 @@ class Cranked:
         return bool(self.ends[end] != "floor" and is_level and abs(run[end, 0] - self.top[end, 0]) <= reach + 1e-6)
 
     def joint(self, run: Array, lap: float) -> tuple[Array, Array]:
-        """A run that rises from a floor, as its starter and the rest."""
-        line = shapely.linestrings(run)
-        at = line.project(
-            line.intersection(shapely.linestrings([(self.top[1, 0] + 120, -1e6), (self.top[1, 0] + 120, 1e6)]))
-        )
+        """A run that rises from a floor, as its starter and the rest, which starts past the soffit's corner."""
+        line, x = shapely.linestrings(run), max(self.top[1, 0] + 120, self.offset("bottom", 0)[1, 0])
+        at = line.project(line.intersection(shapely.linestrings([(x, -1e6), (x, 1e6)])))
         starter, rest = (
             shapely.ops.substring(line, *own)
             for own in ((0, round_up(at + lap, 10)), (line.length - round_down(line.length - at, 10), line.length))
@@ -137,6 +137,17 @@ class Cranked:
 
     def bar(self, code: Code, run: Array, size: int, y: float = 0.0) -> Bar:
         return bent_bar(np.insert(run, 1, y, axis=1), size, code.mandrel(size)).moved(self.placement)
+
+
+def running_along(sets: Sequence[BarSet], gauge: Gauge) -> list[BarSet]:
+    """Those that follow the gauge's face, square to its cut. One that crosses them at a knee is only anchored there."""
+
+    def follows(line: Array) -> bool:
+        steps = np.diff(line, axis=0)
+        is_parallel = np.abs(steps[:, gauge.cut.axis]) > 0.9999 * np.linalg.norm(steps, axis=1)
+        return bool((is_parallel & (gauge.depth(line[1:]) < gauge.reach)).any())
+
+    return [own for own in sets if any(map(follows, own.centre_lines))]
 
 
 def hooked(shape: Cranked, run: Array, reach: Interval, legs: tuple[float, float]) -> Array:

@@ -1,11 +1,13 @@
 """The calculation of a helical stair, on its placed bars."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from rcdraw.codes.sections import Row
+from rcdraw.detailing.cages import Face
 from rcdraw.detailing.provision import Cut, Gauge, measure
 from rcdraw.elements.girders import check_links_placed
 from rcdraw.elements.stairs.by_hand import beam_by_hand
@@ -29,6 +31,18 @@ _METHOD = Text(
     "Thanh ngàm hai đầu, chưa nứt, giải theo trục thực (E/G = 2.35). Tải trọng lệch ra ngoài đường tim và gây xoắn. "
     "Hoạt tải được chất toàn bộ, trên mỗi nửa bề rộng và trên mỗi nửa chiều dài. Thép lớp trên và lớp dưới chịu thêm "
     "mô men ngang, nhân với tỷ số hai cánh tay đòn, và một nửa lực dọc.",
+)
+_COMPARED = Text(
+    "For comparison only: no bar is designed for it. The closed form has no level thrust at the supports. Here they "
+    "are given as taking the thrust (supports_take_thrust), so the forces of the bar in space, below, apply. If they "
+    "can yield, set that to false, and the bars will cover both.",
+    "Chỉ để so sánh, không dùng để tính thép. Công thức giải tích không có lực xô ngang tại gối. Ở đây gối được khai "
+    "báo là chịu được lực xô (supports_take_thrust), nên dùng nội lực của thanh không gian bên dưới. Nếu gối có thể "
+    "chuyển vị, hãy đặt thông số này là false để cốt thép đủ cho cả hai trường hợp.",
+)
+_COVERED = Text(
+    "The closed form has no level thrust at the supports. The bars cover both it and the bar in space, below.",
+    "Công thức giải tích không có lực xô ngang tại gối. Cốt thép đủ cho cả sơ đồ này và thanh không gian bên dưới.",
 )
 
 
@@ -61,6 +75,7 @@ def _forces(record: Calculation, design: Design) -> None:
         L=helix.walk.length,
     )
     record.heading(Text("The closed form", "Theo công thức giải tích"), minor=True)
+    record.add(Paragraph(_COMPARED if helix.given.supports_take_thrust else _COVERED))
     own = {"q": load, "R": helix.walk.radius, "U": closed_form(record, helix), "beta": abs(helix.walk.sweep) / 2}
     record.step(
         Text("Sagging at the middle", "Mô men dương giữa nhịp"),
@@ -108,14 +123,14 @@ def _forces(record: Calculation, design: Design) -> None:
     beam_by_hand(record, helix.code, asked, "beam", float(full[0, 4]), helix.size)
 
 
-def _row(design: Design, sets: Sequence[BarSet], face: str) -> tuple[Row, str]:
+def _row(design: Design, sets: Sequence[BarSet], face: Face) -> tuple[Row, str]:
     """Where its moment is greatest, square to the centre-line."""
     helix, effects = design.helix, design.effects
     moments = effects.equivalent(effects.cases(0))[..., int(face == "bottom")].max(axis=0)
     along, half = float(effects.along[moments.argmax()]), helix.size.width / 2
     axes = helix.walk.axes(along) @ frame(Z * (-helix.under - helix.height * (face == "bottom")))
     found = [own.moved(inverse(axes)) for own in select(sets, [f"beam.{face}"])]
-    return measure(
+    row, name = measure(
         found,
         Gauge(
             (f"beam.{face}",),
@@ -126,6 +141,8 @@ def _row(design: Design, sets: Sequence[BarSet], face: str) -> tuple[Row, str]:
             is_square=True,
         ),
     )
+    lines = design.caged.cage.bars(face)  # each counts once, however its lengths overlap
+    return (replace(row, area=lines.area), f"{lines.count}Ø{lines.diameter}") if row.area > lines.area else (row, name)
 
 
 def verify(record: Calculation, design: Design, sets: Sequence[BarSet], link_share: float) -> None:
