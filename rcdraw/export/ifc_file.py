@@ -15,6 +15,7 @@ from rcdraw.model.shape import BarShape, Bend
 
 Entity = Any
 _NAMESPACE = uuid.UUID("7d0c6c0e-5b1e-4f6a-9a57-2f1f0b8a3c11")
+_DIGITS, _CONCRETE_DIGITS = 3, 6  # coarser rounding would open cracks between parts that meet askew
 _QUANTITIES = {"Count": "IfcQuantityCount", "Weight": "IfcQuantityWeight", "NetVolume": "IfcQuantityVolume"}
 
 
@@ -53,12 +54,12 @@ class IfcFile:
             self._directions[key] = self.new("IfcDirection", key)
         return self._directions[key]
 
-    def point(self, place: Array) -> Entity:
-        return self.new("IfcCartesianPoint", _rounded(place, 3))
+    def point(self, place: Array, digits: int = _DIGITS) -> Entity:
+        return self.new("IfcCartesianPoint", _rounded(place, digits))
 
-    def axes(self, placement: Array) -> Entity:
+    def axes(self, placement: Array, digits: int = _DIGITS) -> Entity:
         x, _, z = _rounded(placement[:3, :3].T, 9)
-        location = self.point(placement[:3, 3])
+        location = self.point(placement[:3, 3], digits)
         return self.new("IfcAxis2Placement3D", location, self._direction(z), self._direction(x))
 
     def placed(self, within: Entity, placement: Array | None = None) -> Entity:
@@ -98,7 +99,7 @@ class IfcFile:
     def solid(self, part: Part) -> Entity:
         if not isinstance(part.body, Prism):
             mesh = part.body if isinstance(part.body, Mesh) else Mesh.of(part.solid)
-            points = self.new("IfcCartesianPointList3D", _rounded(mesh.vertices, 3))
+            points = self.new("IfcCartesianPointList3D", _rounded(mesh.vertices, _CONCRETE_DIGITS))
             return self.product_shape(
                 "Tessellation", [self.new("IfcTriangulatedFaceSet", points, None, True, (mesh.faces + 1).tolist())]
             )
@@ -111,10 +112,10 @@ class IfcFile:
             if holes
             else self.new("IfcArbitraryClosedProfileDef", "AREA", None, outer)
         )
-        up = self._direction((0.0, 0.0, 1.0))
+        up, position = self._direction((0.0, 0.0, 1.0)), self.axes(part.body.placement, _CONCRETE_DIGITS)
         return self.product_shape(
             "SweptSolid",
-            [self.new("IfcExtrudedAreaSolid", profile, self.axes(part.body.placement), up, float(part.body.depth))],
+            [self.new("IfcExtrudedAreaSolid", profile, position, up, float(part.body.depth))],
         )
 
     def property_set(self, key: str, name: str, values: Mapping[str, tuple[str, object]]) -> Entity:

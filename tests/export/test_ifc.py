@@ -7,8 +7,11 @@ import ifcopenshell.util.shape
 import ifcopenshell.validate
 import numpy as np
 import pytest
+from manifold3d import Manifold
 
 from rcdraw.export.ifc import write_ifc
+from rcdraw.export.ifc_file import IfcFile
+from rcdraw.model.concrete import Part
 from tests.support import project_of, wall
 
 NAME = "Vách 'A' \\X\\ #1"
@@ -68,3 +71,12 @@ def test_identifiers_are_unique_and_survive_a_change_of_load():
     assert len(set(identifiers)) == len(identifiers)
     for kind in ("IfcWall", "IfcReinforcingBar"):
         assert files[0].by_type(kind)[0].GlobalId == files[1].by_type(kind)[0].GlobalId
+
+
+def test_parts_that_meet_askew_keep_their_corners_to_a_nanometre():
+    """So no crack opens between them."""
+    part = Part("wall", "wall", "wall", Manifold.cube((1000, 200, 500)).rotate((0, 0, 60)))
+    ifc = IfcFile("")
+    (faces,) = ifc.solid(part).Representations[0].Items
+    written = np.array(faces.Coordinates.CoordList)
+    assert np.abs(written - (500, 500 * 3**0.5, 0)).max(axis=1).min() < 1e-6
