@@ -145,11 +145,17 @@ def draw_outlines(found: Outlines, scale: float) -> Iterator[Item]:
     yield from (Line(points / scale, pen) for pen, lines in found.lines.items() for points in lines)
 
 
+def misses(points: Array, window: Box, margin: float = 0.0) -> bool:
+    """Whether the points lie wholly to one side of a window, by more than `margin`."""
+    (left, bottom), (right, top) = (points.min(axis=0) - margin).tolist(), (points.max(axis=0) + margin).tolist()
+    return bool(right < window[0] or top < window[1] or left > window[2] or bottom > window[3])
+
+
 def clipped(points: Array, window: Box | None) -> list[Array]:
     """The parts of a polyline inside a window."""
     if window is None or ((points >= window[:2]) & (points <= window[2:])).all():
         return [points]
-    if (points.max(axis=0) < window[:2]).any() or (points.min(axis=0) > window[2:]).any():
+    if misses(points, window):
         return []
     parts = shapely.get_parts(shapely.clip_by_rect(shapely.linestrings(points), *window))
     return [shapely.get_coordinates(part) for part in parts if part.length > 1]

@@ -8,9 +8,9 @@ from itertools import compress, pairwise
 import numpy as np
 import shapely
 
-from rcdraw.drawing.outlines import clipped
+from rcdraw.drawing.outlines import clipped, misses
 from rcdraw.model.bars import BarSet, Role, select
-from rcdraw.model.geometry import Array, Box, X, Z, array, inverse, norm, transformed, unit
+from rcdraw.model.geometry import Array, X, Z, array, inverse, norm, transformed, unit
 from rcdraw.model.views import View
 
 _SAME_LINK = 20.0  # links whose outlines differ by less are drawn as one
@@ -35,17 +35,12 @@ class Image:
     is_all_cut: bool = False  # whatever else shows of it lies just beyond its dots
 
 
-def _misses(points: Array, window: Box, margin: float) -> bool:
-    (left, bottom), (right, top) = (points.min(axis=0) - margin).tolist(), (points.max(axis=0) + margin).tolist()
-    return bool(right < window[0] or top < window[1] or left > window[2] or bottom > window[3])
-
-
 def _strokes(points: Array, view: View, diameter: float, is_whole: tuple[bool, bool] = (True, True)) -> list[Stroke]:
     """A bar seen edge-on folds onto itself; then only its extent is kept, from the tips that coincide."""
     flat = points[:, :2]
     if len(flat) == 2 and view.window is None and all(is_whole):
         return [Stroke(flat, (0, -1))]
-    if view.window and _misses(flat, view.window, diameter):
+    if view.window and misses(flat, view.window, diameter):
         return []
     tips = flat[[0, -1]][list(is_whole)]
     if len(flat) > 2:
