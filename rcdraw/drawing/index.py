@@ -20,6 +20,7 @@ from rcdraw.model.text import Text
 from rcdraw.model.views import Diagram, Stroke, Trace
 
 _TITLE = Text("INDEX OF DRAWINGS", "DANH MỤC BẢN VẼ")
+_ONE_OF = Text("{name} (1 of {count})", "{name} (1 trong {count})")
 _MOST_NAMED = 30  # in the key plan
 # By element, the number and the title of each of its sheets.
 Contents = Mapping[str, Sequence[tuple[str, str]]]
@@ -63,7 +64,8 @@ def _key_plan(project: Project) -> Diagram:
         left, _, right, top = outline.bounds
         traces.append(Trace(Stroke.AREA, polyline(shapely.get_coordinates(outline))))
         if len(project.elements) <= _MOST_NAMED:
-            traces.append(Trace(Stroke.LABEL, ((left, top), (right, top)), element.name))
+            name = _ONE_OF(name=element.name, count=element.count) if element.count > 1 else element.name
+            traces.append(Trace(Stroke.LABEL, ((left, top), (right, top)), name))
     points = array([own for trace in traces for own in trace.points])
     size = points.max(axis=0) - points.min(axis=0)
     return Diagram(Text("Key plan", "Sơ đồ vị trí"), tuple(traces), int(max(size[0] / 220, size[1] / 130, 20)))

@@ -56,6 +56,7 @@ def test_one_numbered_set_with_an_index(source):
     assert document.layouts.names_in_taborder()[1:] == names and not document.audit().has_errors
     assert all(name in page for name, page in zip(names, found, strict=True))
     assert all(words in found[0] for words in ("INDEX OF DRAWINGS", "PANEL LINTEL L1", "KC-03", "Tầng 2"))
+    assert "D2 (1 of 3)" in found[0] and "D1 (1 of" not in found[0]
 
 
 def test_elements_far_apart_have_an_index_without_a_key_plan(tmp_path):
