@@ -114,7 +114,7 @@ class ViewComposer:
         shown = [
             own for own in painted(self._images, self.view) if not any(frames(child, own.bars) for child in details)
         ]
-        return Wording(self.project, self.view).of(shown)
+        return Wording(self.project, self.element, self.view).of(shown)
 
     def _bar_callouts(self, drawn: Sequence[DrawnSet], scale: int) -> list[Callout]:
         kept = {own.bars: own for own in drawn}

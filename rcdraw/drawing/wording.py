@@ -8,12 +8,13 @@ import numpy as np
 
 from rcdraw.drawing.projection import Image, frames
 from rcdraw.model.bars import BarSet
-from rcdraw.model.element import Project
+from rcdraw.model.element import Element, Project
 from rcdraw.model.text import Text, render
 from rcdraw.model.units import round_to
 from rcdraw.model.views import View
 
 _PIECES = Text("({n} pieces a ring)", "({n} đoạn/vòng)")
+_ALTERNATING = Text("(alternate bars)", "(xen kẽ)")
 
 
 def _radii(bars: BarSet) -> str:
@@ -28,9 +29,27 @@ def _alternate(one: Image, other: Image) -> bool:
     return bool((np.abs(shares - 0.5) < 0.15).any(axis=1).mean() >= 0.5)
 
 
+def _has_bars_between(bars: BarSet, others: Sequence[BarSet]) -> bool:
+    """Whether a row is every second bar of a closer one, as where laps are staggered."""
+    if len(bars.spacing) != 1 or len(bars) < 2 * bars.faces or bars.is_rings:
+        return False
+    first, second = (own[len(own) // 2 - 1 : len(own) // 2 + 1].mean(axis=0) for own in bars.centre_lines[:2])
+    twins = (
+        own for own in others if own is not bars and (own.group.key, own.spacing) == (bars.group.key, bars.spacing)
+    )
+    lines = [line for own in twins for line in own.centre_lines]
+    if not lines:
+        return False
+    starts, legs = np.vstack([own[:-1] for own in lines]), np.vstack([np.diff(own, axis=0) for own in lines])
+    offsets = (first + second) / 2 - starts
+    shares = np.clip((offsets * legs).sum(axis=1) / np.maximum((legs**2).sum(axis=1), 1e-9), 0, 1)
+    return bool(np.linalg.norm(offsets - shares[:, None] * legs, axis=1).min() < 0.15 * bars.spacing[0])
+
+
 @dataclass(frozen=True, eq=False)
 class Wording:
     project: Project
+    element: Element
     view: View
 
     def _counted(self, shown: Sequence[Image]) -> dict[BarSet, str]:
@@ -86,6 +105,8 @@ class Wording:
         shared: dict[tuple[str, str], list[BarSet]] = {}
         for bars in (own.bars for own in shown):
             words = self._words(halved.get(bars, bars), counted.get(bars, ""))
+            if bars not in halved and _has_bars_between(bars, self.element.bar_sets):
+                words += f" {render(_ALTERNATING, self.project.language)}"
             shared.setdefault((mark_of(bars), words), []).append(bars)
         return [
             (mark, f"{len(sets)}×{words}" if len(sets) > 1 and frames(self.view, sets[0]) else words, sets)

@@ -69,6 +69,12 @@ def test_a_cut_through_bars_that_alternate_gives_the_spacing_of_its_dots():
     assert len(lengthwise) == 2 and spacing == pytest.approx(pitch, abs=10)
 
 
+def test_a_cut_along_every_second_bar_says_so():
+    found = texts(project_named("tank-roof-long"), "SECTION 3-3")
+    assert "Ø10a400 (alternate bars)" in found and "Ø10a400" not in found
+    assert not any("alternate" in own for own in texts(project_named("tank-roof"), "SECTION 1-1"))
+
+
 def test_the_lapped_horizontals_of_a_wall_are_counted_face_by_face():
     element = project_named("tank-roof-long").elements[0]
     lapped = [own for own in select(element.bar_sets, ["horizontal"]) if own.spacing == (400,)]
