@@ -11,6 +11,7 @@ from rcdraw.detailing.sandwich import sandwich_parts, wall_stub
 from rcdraw.detailing.splices import EDGE, JOINT
 from rcdraw.elements.panels.deck.geometry import RIM
 from rcdraw.elements.panels.finishing import finished, opened, with_notes
+from rcdraw.elements.panels.lintel_bars import lintel_sets, lintel_solid, lintel_splices
 from rcdraw.elements.panels.lintels import Lintel
 from rcdraw.elements.panels.parameters import LAYERS, SPRAYED, Concrete, PanelParameters, WallLayers
 from rcdraw.elements.panels.upright import BEHIND_MESH, FACES, FLOOR_MESH, REVEAL, Upright
@@ -78,7 +79,7 @@ def _views(wall: Upright, lintel: Lintel, panels: Sequence[CorePanel], sets: Seq
         "elevation",
         chains=(*ends, *chains),
         drawn_out=("lintel",),
-        guides=tuple(polyline(shapely.get_coordinates(own)) for own in [lintel.solid] if not own.is_empty),
+        guides=tuple(polyline(shapely.get_coordinates(own)) for own in [lintel_solid(lintel)] if not own.is_empty),
     )
     joints = chains_along(Side.BOTTOM, (0, wall.length, *(x for own in panels for x in own.corners[:, 0].tolist())))
     layout = replace(
@@ -128,10 +129,10 @@ def make(given: LintelParameters) -> Element:
     lintel = next((own for own in lintels if own.holds()), lintels[0])
     wall = Upright(code, lintel.layers, TRUSSES[given.diagonals], jambs[1] + given.bearing, given.depth, given.floor)
     panels, splicer = list(wall.panels((RIM, RIM, wall.length - RIM, wall.height), may_lie=True)), wall.splicer
-    sets = [*lintel.sets(), *wall.dowels([lintel], (), goes_on=False)]
+    sets = [*lintel_sets(lintel), *wall.dowels([lintel], (), goes_on=False)]
     splices = [
         *wall.joints(panels, [lintel]),
-        *lintel.splices(splicer),
+        *lintel_splices(lintel, splicer),
         splicer.edge("splice.edge", REVEAL, (jambs[0], RIM / 2), (jambs[1], RIM / 2), (0, 1)),
     ]
     for x, way, seat in (
@@ -151,7 +152,7 @@ def make(given: LintelParameters) -> Element:
             shapely.box(0, 0, wall.length, wall.height),
             wall.layers,
             panels,
-            lintel.solid,
+            lintel_solid(lintel),
             wall.placement,
         ),
         *wall_stub("piers", Text("Piers", "Trụ tường"), piers, wall.layers, wall.placement),

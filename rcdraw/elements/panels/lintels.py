@@ -3,26 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
-import shapely
-
 from rcdraw.codes.panel3d import DEEP_BEAM_STRESS, STEEL_FACTOR, PanelCode, is_deep
 from rcdraw.codes.sections import Limit, Row
 from rcdraw.detailing.laps import Interval
-from rcdraw.detailing.mats import filling
-from rcdraw.detailing.panel import full_lap
 from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
 from rcdraw.detailing.sandwich import Layers
-from rcdraw.detailing.splices import WIDE, Splicer
+from rcdraw.detailing.splices import WIDE
 from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.beam_service import SEATS, service_limits, simple_forces
 from rcdraw.elements.panels.deck.geometry import RIM
 from rcdraw.elements.strips import record_limit
 from rcdraw.model.bars import BarSet, select
-from rcdraw.model.bending import bent_bar
 from rcdraw.model.calculation import QUIET, STATICS, Calculation
-from rcdraw.model.fabric import Splice
-from rcdraw.model.geometry import Array, X, Z, array
 from rcdraw.model.notation import CountedBars, SpacedBars, bar_area
 from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import round_down, round_up
@@ -242,7 +234,7 @@ class Lintel:
         force = 0.8 * self._tie(QUIET, moment) * DEEP_BEAM_STRESS if self.is_deep else STEEL_FACTOR * shear
         return self.code.anchorage(record, bars.diameter, min(force / bars.area, self.code.steel_strength))
 
-    def _ends(self, bars: CountedBars) -> Iterator[tuple[float, float]]:
+    def ends(self, bars: CountedBars) -> Iterator[tuple[float, float]]:
         """Past each jamb: the straight length, and the leg that turns up where that is too short."""
         wanted, size = round_up(max(self._anchorage(QUIET, bars), 300), 50), bars.diameter
         for room in self.rooms:
@@ -276,7 +268,7 @@ class Lintel:
             "concrete",
         )
         if self.bars:
-            length = min(straight + max(leg - 2.5 * self.bars.diameter, 0) for straight, leg in self._ends(self.bars))
+            length = min(straight + max(leg - 2.5 * self.bars.diameter, 0) for straight, leg in self.ends(self.bars))
             yield Limit(
                 "anchorage",
                 Text("anchorage", "đoạn neo"),
@@ -313,33 +305,11 @@ class Lintel:
         chosen = next((own for own in options if own.holds("links")), options[-1])
         return replace(chosen, has_strip=not chosen.holds("side"))
 
-    def _path(self, bars: CountedBars) -> Array:
-        (left, left_leg), (right, right_leg) = self._ends(bars)
-        y, half = self.bar_level, bars.diameter / 2
-        start, end = self.jambs[0] - left + half * bool(left_leg), self.jambs[1] + right - half * bool(right_leg)
-        return array(
-            [
-                *[(start, y + left_leg - half)] * bool(left_leg),
-                (start, y),
-                (end, y),
-                *[(end, y + right_leg - half)] * bool(right_leg),
-            ]
-        )
-
-    @property
-    def solid(self) -> shapely.Geometry:
-        """Where its bars need the core cut back."""
-        return (
-            shapely.linestrings(self._path(self.bars)).buffer(SOLID_EDGE / 2, cap_style="square", join_style="mitre")
-            if self.bars
-            else shapely.Polygon()
-        )
-
     @property
     def bar_ends(self) -> tuple[float, ...]:
         if not self.bars:
             return ()
-        (left, _), (right, _) = self._ends(self.bars)
+        (left, _), (right, _) = self.ends(self.bars)
         return self.jambs[0] - left, self.jambs[1] + right
 
     @property
@@ -350,44 +320,6 @@ class Lintel:
     def levels(self) -> tuple[float, ...]:
         """Of its soffit, any bars, and the underside of its core."""
         return self.soffit, *((self.bar_level, self.soffit + SOLID_EDGE) if self.bars else (self.soffit + RIM,))
-
-    def sets(self) -> Iterator[BarSet]:
-        if not self.bars:
-            return
-        code, layers, size, path = self.code, self.layers, self.bars.diameter, self._path(self.bars)
-        faces, name = (layers.level(0, -size / 2), layers.level(1, -size / 2)), self.key
-        bar = bent_bar(np.insert(path, 2, 0, axis=1), size, code.mandrel(size))
-        yield BarSet.repeated(groups.LINTEL_BAR.part(name), bar, np.outer(np.linspace(*faces, self.bars.count), Z))
-        if self.is_deep and len(path) == 2:
-            loop = 8 if layers.core >= 48 else 6
-            leg, (near, far) = (
-                min(full_lap(QUIET, code, loop), round_down((path[1, 0] - path[0, 0]) / 2 - 20, 10)),
-                (layers.level(own, -loop / 2) for own in (0, 1)),
-            )
-            loops = [
-                [
-                    (x + way * (loop / 2 if is_back else leg), y + (size + loop) / 2, z)
-                    for is_back, z in ((0, near), (1, near), (1, far), (0, far))
-                ]
-                for (x, y), way in zip(path, (1, -1), strict=True)
-            ]
-            for own in loops:
-                yield BarSet.of(groups.LINTEL_LOOP.part(name), [bent_bar(own, loop, code.mandrel(loop))])
-        if self.links:
-            low = self.bar_level - (size + self.links.diameter) / 2 - 3
-            high = low - self.links.diameter / 2 + round_down(self.depth - 10, 10)
-            corners = [(0, y, layers.behind_mesh(face)) for y, face in ((high, 0), (low, 0), (low, 1), (high, 1))]
-            link = bent_bar(corners, self.links.diameter, code.mandrel(self.links.diameter))
-            places = filling(self.jambs[0] + 30, self.jambs[1] - 30, self.links.spacing)
-            yield replace(
-                BarSet.repeated(groups.LINTEL_LINK.part(name), link, np.outer(places, X)), spacing=(self.links.spacing,)
-            )
-
-    def splices(self, splicer: Splicer) -> Iterator[Splice]:
-        if self.has_strip:
-            y = self.soffit + min(0.1 * self.span + WIDE / 2, max(self.panel - WIDE / 2, WIDE / 2 + 20))
-            ends = ((self.jambs[0] - min(self.rooms[0], 300), y), (self.jambs[1] + min(self.rooms[1], 300), y))
-            yield from splicer.flat("splice.lintel", Text("deep lintels", "lanh tô cao"), *ends, WIDE)
 
     def check(self, record: Calculation, sets: Sequence[BarSet]) -> None:
         """`sets` are in its own axes."""

@@ -9,6 +9,7 @@ from rcdraw.codes.panel3d import TRUSSES
 from rcdraw.detailing.mats import filling
 from rcdraw.detailing.sandwich import sandwich_parts
 from rcdraw.elements.panels.finishing import finished, opened, with_notes
+from rcdraw.elements.panels.lintel_bars import lintel_solid
 from rcdraw.elements.panels.lintels import Lintel
 from rcdraw.elements.panels.upright import BEHIND_MESH, FACES, Upright
 from rcdraw.elements.panels.wall.layout import PanelWall
@@ -170,7 +171,7 @@ def make(given: PanelWallParameters) -> Element:
     panels, sets, solid = (
         list(wall.panels()),
         list(wall.bars()),
-        shapely.union_all([shapely.Polygon(), *(own.solid for own in wall.lintels)]),
+        shapely.union_all([shapely.Polygon(), *map(lintel_solid, wall.lintels)]),
     )
     parts = [*sandwich_parts("wall", FACES, "wall", wall.outline, upright.layers, panels, solid, move), *wall.context()]
     record = opened(section.code, section.layers)

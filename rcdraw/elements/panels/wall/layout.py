@@ -12,6 +12,7 @@ from rcdraw.detailing.sandwich import Layers, wall_stub
 from rcdraw.detailing.splices import EDGE, FLAT
 from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.deck.geometry import RIM
+from rcdraw.elements.panels.lintel_bars import lintel_sets, lintel_splices
 from rcdraw.elements.panels.lintels import Lintel
 from rcdraw.elements.panels.upright import FLOOR_STUB, PROJECTION, REVEAL, Upright
 from rcdraw.elements.panels.wall.parameters import PanelWallParameters
@@ -144,7 +145,7 @@ class PanelWall:
             *wall.joints(panels, self.lintels),
             *self._opening_meshes(),
             *self._wall_meshes(),
-            *(own for lintel in self.lintels for own in lintel.splices(wall.splicer)),
+            *(own for lintel in self.lintels for own in lintel_splices(lintel, wall.splicer)),
         ]
 
     def _runs(self, gaps: Sequence[Interval]) -> list[Interval]:
@@ -153,7 +154,7 @@ class PanelWall:
     def bars(self) -> Iterator[BarSet]:
         given, wall = self.given, self.upright
         for lintel in self.lintels:
-            yield from lintel.sets()
+            yield from lintel_sets(lintel)
         for run in self._runs([own.jambs for own in given.opening if own.sill < PROJECTION + 50]):
             yield wall.pairs(groups.FOOT_STARTER, run, (-EMBEDMENT, PROJECTION))
         yield from wall.dowels(

@@ -7,6 +7,7 @@ from itertools import pairwise
 import shapely
 
 from rcdraw.elements.panels.deck.geometry import RIM
+from rcdraw.elements.panels.lintel_bars import lintel_solid
 from rcdraw.elements.panels.upright import FLOOR_MESH, PROJECTION
 from rcdraw.elements.panels.views import LOOSE_BARS, PANEL_LAYOUT, SPLICE_LAYOUT, Junctions
 from rcdraw.elements.panels.wall.layout import EMBEDMENT, FOOTING, PanelWall
@@ -35,7 +36,7 @@ def _elevations(wall: PanelWall, panels: Sequence[CorePanel], scale: int) -> tup
         pieces=("panel",),
         chains=(*joints, *along, *chains_along(Side.LEFT, levels)),
     )
-    solids = tuple(polyline(shapely.get_coordinates(own.solid)) for own in wall.lintels if own.bars)
+    solids = tuple(polyline(shapely.get_coordinates(lintel_solid(own))) for own in wall.lintels if own.bars)
     up = chains_along(Side.LEFT, (-EMBEDMENT, *levels, given.height + given.floor))
     ends = chains_along(Side.TOP, (x for own in wall.lintels if own.bars for x in (*own.bar_ends, *own.jambs)))
     bars = View(
