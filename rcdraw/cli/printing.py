@@ -11,8 +11,8 @@ from rcdraw.project.api import Result
 
 _HEADINGS = (
     Text("Check", "Mục kiểm tra"),
-    Text("Demand", "Tính toán"),
-    Text("Capacity", "Giới hạn"),
+    Text("Demand", "Yêu cầu"),
+    Text("Capacity", "Khả năng"),
     Text("Unit", "Đơn vị"),
     Text("Ratio", "Tỷ số"),
     Text("Result", "Kết quả"),

@@ -190,8 +190,8 @@ def _stationery(project: Project) -> Block:
     report, own = _Report(project), project.particulars
     words = {
         "title": _TITLE, "reading": _HOW_TO_READ, "stamp": "" if project.passed else NOT_FOR_CONSTRUCTION,
-        "check": Text("Check", "Mục kiểm tra"), "demand": Text("Demand", "Tính toán"),
-        "capacity": Text("Capacity", "Giới hạn"),
+        "check": Text("Check", "Mục kiểm tra"), "demand": Text("Demand", "Yêu cầu"),
+        "capacity": Text("Capacity", "Khả năng"),
         "utilisation": Text("Utilisation", "Hệ số sử dụng"), "clause": Text("Clause", "Điều khoản"),
         "where": Text("Where", "Vị trí"), "required": Text("Required", "Cần có"), "placed": Text("Placed", "Đã bố trí"),
         "bars": Text("Bars through the section", "Các thanh qua tiết diện"), "contents": Text("Contents", "Mục lục"),
