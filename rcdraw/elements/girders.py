@@ -92,6 +92,7 @@ class Girder:
     has_side_bars: bool = False  # even without torsion
     reserve: float = 1.0  # its top and bottom bars are chosen as if they were this many times lighter
     hook: int = 0  # the diameter of slab bars that turn down between its top bars
+    soffit_crack_limit: float | None = None  # where that is wet
 
     @property
     def code(self) -> SectionCode:
@@ -126,9 +127,8 @@ class Girder:
 
     def _face(self, record: Calculation, section: BeamSection, sign: int) -> list[Limit]:
         service, moment = (self.service[sign],) * 2, self.moment(sign)
-        found = section.face(
-            record, f"{self.key}.{_NAMES[sign]}", sign, moment, service, self.crack_limit if sign < 0 else None
-        )
+        limit = self.crack_limit if sign < 0 else self.soffit_crack_limit
+        found = section.face(record, f"{self.key}.{_NAMES[sign]}", sign, moment, service, limit)
         return [*found, replace(section.bending(record, sign * max(moment, 1)), demand=moment)]  # 1 carries the sign
 
     def _shear(self, record: Calculation, section: BeamSection, spacing: float) -> list[Limit]:
