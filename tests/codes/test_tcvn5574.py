@@ -37,6 +37,15 @@ def test_example_6_2_cracks():
     assert lasting / 1.4 == pytest.approx(0.112, rel=0.01)  # the example's load is short-term
 
 
+@pytest.mark.parametrize(("force", "is_cracked"), [(300e3, False), (320e3, True)])
+def test_a_tie_records_the_force_that_cracks_it(force, is_cracked):
+    record, row = Calculation(), Row(1000, 40, 12)
+    lasting, _ = B25.crack_widths(record, Section(1000, 200, row, row), (0, 0), (force, force))
+    found = {own.symbol: own.value for own in record.entries}
+    assert (found["N_crc"], found["N_ser"], found["M_ser"]) == pytest.approx((1.55 * 1000 * 200, force, 0))
+    assert (lasting > 0) == is_cracked
+
+
 def test_an_over_reinforced_section_gains_nothing():
     limit = 0.8 / (1 + 350 / 700)
     capacity = B25.bending_capacity(QUIET, Section(200, 400, Row(5000, 50)))

@@ -234,6 +234,7 @@ class Tcvn2018(Tcvn):
         is_tie = moment < tension * section.height  # else it is a member in bending, with a little tension
         if is_tie:
             is_through, depth = moment < tension * section.height / 3, section.effective_depth
+            # With no second row given, the lever reaches the far face: a stress higher by up to h/h0.
             lever = depth - section.compression.depth if is_through else 0.7 * depth
             formula = "sigma_s = max((M - N*(h_0 - h/2))/z + N, N/2)/A_s"
             stress = record.step(terms.STEEL_STRESS, formula, "MPa", clause, z=lever, **own)
@@ -257,13 +258,21 @@ class Tcvn2018(Tcvn):
             L_s=spacing, E_s=self.steel_modulus,
         )  # fmt: skip
 
+    def _is_cracked(self, record: Calculation, section: Section, moment: float, tension: float) -> bool:
+        clause = self.clause("cracking")
+        cracking = cracking_moment(record, section, self.own, self.steel_modulus, clause, tension)[0]
+        record.value(terms.SERVICE_MOMENT, "M_ser", moment, "kNm")
+        if tension <= 0:
+            return moment > cracking
+        own = {"R_bt_ser": self.own.service_tension, "b": section.width, "h": section.height}
+        parting = record.step(terms.CRACKING_TENSION, "N_crc = R_bt_ser*b*h", "kN", clause, "", **own)
+        record.value(terms.SERVICE_TENSION, "N_ser", tension, "kN")
+        return moment > cracking or tension > parting
+
     def crack_widths(
         self, record: Calculation, section: Section, moments: tuple[float, float], tension: tuple[float, float] = (0, 0)
     ) -> tuple[float, float]:
-        cracking = cracking_moment(record, section, self.own, self.steel_modulus, self.clause("cracking"), tension[1])[
-            0
-        ]
-        if moments[1] <= cracking and tension[1] <= self.own.service_tension * section.width * section.height:
+        if not self._is_cracked(record, section, moments[1], tension[1]):
             return 0.0, 0.0
         lasting = self._crack(record, section, moments[0], tension[0], 1.4)
         if (moments[0], tension[0]) == (moments[1], tension[1]):
