@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from rcdraw.codes.interface import Material
-from rcdraw.elements.parameters import About, Table
+from rcdraw.elements.parameters import About, Choice, Parser, Table, parser_among
 from rcdraw.model.calculation import Calculation, Quantity
 from rcdraw.model.element import Input
 from rcdraw.model.text import Text, Words, joined
@@ -20,6 +20,13 @@ def value_words(value: object, unit: Unit | None) -> Words:
     return shown(value, unit, 6) if unit and isinstance(value, float | int) else str(value)
 
 
+def _spelt(value: Words, parser: Parser | None) -> Words:
+    """A choice, as each language would write it in the file."""
+    if not (parser and isinstance(parser.read, Choice) and isinstance(value, str) and value in parser.read.names):
+        return value
+    return Text(value, parser.read.in_vietnamese[parser.read.names.index(value)])
+
+
 def inputs(table: Table, sized: Mapping[str, Words], owner: Words = "", path: str = "") -> Iterator[Input]:
     """`sized` has, by key, what was chosen for the parameters that were left out."""
     for name, field in type(table).model_fields.items():
@@ -27,6 +34,7 @@ def inputs(table: Table, sized: Mapping[str, Words], owner: Words = "", path: st
         if about is None or not about.is_listed or name in getattr(table, "foreign", ()):
             continue
         label, key = joined([owner, about.label], ": ") if owner else about.label, path + name
+        parser = parser_among(field.metadata)
         if isinstance(value, tuple) and value and isinstance(value[0], Table):
             for number, own in enumerate(value, 1):
                 yield from inputs(own, sized, joined([label, str(number)], " ") if len(value) > 1 else label, f"{key}.")
@@ -34,12 +42,12 @@ def inputs(table: Table, sized: Mapping[str, Words], owner: Words = "", path: st
             yield from inputs(value, sized, label, f"{key}.")
         elif value is None or value == ():
             if key in sized:
-                yield Input(key, label, sized[key], "default" if about.is_assumed else "sized")
+                yield Input(key, label, _spelt(sized[key], parser), "default" if about.is_assumed else "sized")
         else:
             yield Input(
                 key,
                 label,
-                value_words(value, about.unit or getattr(table, "load_unit", None)),
+                _spelt(value_words(value, about.unit or getattr(table, "load_unit", None)), parser),
                 "given" if name in table.model_fields_set else "default",
             )
 

@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Annotated, ClassVar, Generic, TypeVar
 
@@ -69,6 +69,11 @@ def measured(measure: Measure, least: float, most: float) -> PlainValidator:
 
 def parsed(parser: Callable[[object], object]) -> PlainValidator:
     return PlainValidator(Parser(parser))
+
+
+def parser_among(parts: Iterable[object]) -> Parser | None:
+    """Of a field's annotations."""
+    return next((own.func for own in parts if isinstance(own, PlainValidator) and isinstance(own.func, Parser)), None)
 
 
 def one_of(choices: Mapping[str, Value]) -> Choice[Value]:

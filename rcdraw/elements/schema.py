@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, cast, get_args, get_origin
 
-from pydantic import BeforeValidator, PlainValidator
+from pydantic import BeforeValidator
 from pydantic.fields import FieldInfo
 
 from rcdraw.codes.registry import grade_names
 from rcdraw.elements.inputs import value_words
-from rcdraw.elements.parameters import About, Choice, ElementParameters, Parser, Table, parse_switch
+from rcdraw.elements.parameters import About, Choice, ElementParameters, Parser, Table, parse_switch, parser_among
 from rcdraw.model.text import Words
 from rcdraw.model.units import Unit
 
@@ -60,7 +60,7 @@ def _choices(model: type[Table], key: str, parser: Parser | None) -> tuple[str, 
 
 def _parameter(model: type[Table], key: str, field: FieldInfo, about: About) -> Parameter:
     parts, table = [*field.metadata, *_within(field.annotation)], table_in(field.annotation)
-    parser = next((own.func for own in parts if isinstance(own, PlainValidator) and isinstance(own.func, Parser)), None)
+    parser = parser_among(parts)
     default = (model.usual() if issubclass(model, ElementParameters) else {}).get(key, field.default)
     is_required = field.is_required() and default is field.default
     has_default = not (is_required or table or default is None or default == ())

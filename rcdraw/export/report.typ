@@ -67,6 +67,9 @@
   par(own.text)
 }
 
+// A figure may part from its unit, but a unit is not broken.
+#let whole(figure) = figure.split(" ").map(box).join(" ")
+
 #let summary(own) = {
   block(above: 14pt, sticky: true)[
     #if data.number == 0 [#text(11pt, strong(own.title)) #h(1fr)]#text(11pt, colour(own.passed), strong(own.verdict)) \
@@ -77,7 +80,7 @@
     columns: (1fr, 23mm, 23mm, 26mm, auto),
     align: (left, right, right, left + horizon, right),
     head(words.check, words.demand, words.capacity, words.utilisation, ""),
-    ..own.checks.map(row => (row.label, row.demand, row.capacity, meter(row), verdict(row))).flatten(),
+    ..own.checks.map(row => (row.label, whole(row.demand), whole(row.capacity), meter(row), verdict(row))).flatten(),
   )
   block(above: 5pt, text(7.5pt, ink, own.rest))
   for line in own.advice { par(text(bad, line)) }

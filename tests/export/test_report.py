@@ -8,7 +8,7 @@ import pytest
 from rcdraw.export.report import report_data, report_document
 from rcdraw.model.calculation import Quantity
 from rcdraw.model.text import render
-from tests.support import CASES, ELEMENT_TEMPLATES, TEMPLATES, loaded, project_of, wall
+from tests.support import CASES, ELEMENT_TEMPLATES, TEMPLATES, loaded, project_of, template, wall
 
 FILES = [*ELEMENT_TEMPLATES, *sorted(CASES.glob("*.toml"))]
 CALCULATOR = {
@@ -101,3 +101,8 @@ def test_a_name_is_never_markup():
     project = project_of(wall(name=name), name=name)
     document = pypdfium2.PdfDocument(report_document(project, *project.elements).typeset())
     assert document[0].get_textpage().get_text_range().count(name) == 3
+
+
+def test_a_choice_is_listed_in_the_language_of_the_report():
+    (exposure,) = [own for own in template("torsion-beam").inputs if own.key == "exposure"]
+    assert [render(exposure.value, own) for own in ("en", "vi")] == ["indoors", "trong nhà"]
