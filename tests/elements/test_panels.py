@@ -1,5 +1,7 @@
 """Panels beyond the book's examples: their variants, layout and outputs."""
 
+from collections import Counter
+
 import ifcopenshell
 import ifcopenshell.util.element
 import numpy as np
@@ -7,6 +9,7 @@ import pytest
 import shapely
 
 from rcdraw import InputError
+from rcdraw.elements.panels.roof import layout as roof_layout
 from rcdraw.export.ifc import write_ifc
 from rcdraw.model.fabric import LONGEST_PANEL, PANEL_WIDTH, SHORTEST_PANEL
 from rcdraw.model.geometry import transformed
@@ -17,6 +20,7 @@ from tests.support import TEMPLATES, assert_values, element_from, failing, loade
 SLAB = {"kind": "panel-slab", "name": "S", "spans": ["4 m"], "width": "3.6 m"}
 WALL = {"kind": "panel-wall", "name": "T", "length": "5 m", "height": "2.8 m", "floor_load": "20 kN/m"}
 LINTEL = {"kind": "panel-lintel", "name": "L", "opening": "3 m", "depth": "600 mm", "load": "30 kN/m"}
+ROOF = {"kind": "panel-roof", "name": "R", "half_width": "3 m", "pitch": "25 deg", "spans": ["4.26 m"]}
 EVERY = pytest.mark.parametrize("name", ["panel-slab", "panel-wall", "panel-lintel", "panel-roof"])
 
 
@@ -91,6 +95,21 @@ def test_the_notes_give_a_point_load_and_its_strip():
 def test_the_bars_of_a_lintel_pass_both_jambs():
     x = points_of(element_from(LINTEL), "lintel.bar")[:, 0]
     assert x.min() <= 400 - 300 and x.max() >= 3400 + 300
+
+
+@pytest.mark.parametrize(("pitch", "wall"), [("15 deg", 300), ("25 deg", 200), ("45 deg", 150)])
+def test_each_eaves_wall_has_a_row_of_dowels_behind_both_meshes(pitch, wall):
+    element = element_from(ROOF, pitch=pitch, wall=wall)
+    dowels = [line for bars in element.bar_sets if bars.group.key == "dowel" for line in bars.centre_lines]
+    rows = Counter(round(line[line[:, 2].argmin(), 0]) for line in dowels)
+    assert rows == {side * 3000 + face * (wall // 2 - 41): 4000 // 500 + 1 for side in (-1, 1) for face in (-1, 1)}
+    assert not failing(element)
+
+
+def test_a_bar_that_finds_no_room_fails_a_check(monkeypatch):
+    monkeypatch.setattr(roof_layout, "regular", lambda *_: np.array([1000.0, 1060.0]))
+    monkeypatch.setattr(roof_layout, "shifts", lambda *_: [np.eye(4)])
+    assert "bars.lost" in failing(element_from(ROOF, wall=150))
 
 
 def test_two_cross_walls_shorten_the_effective_length():

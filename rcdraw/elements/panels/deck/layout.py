@@ -7,6 +7,7 @@ from itertools import pairwise, product
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 
 from rcdraw.codes.panel3d import STEEL_FACTOR
 from rcdraw.detailing.fitting import Site
@@ -33,6 +34,19 @@ _ASIDE = 30.0
 _RIB = Text("ribs", "sườn")
 _CHAIR = Text("chairs on thin panels", "lưới kê trên tấm mỏng")
 _WIDEST_CHAIR = 300.0
+
+
+class DeckSite(Site):
+    """Counts the bars that found no room, as a deck needs them all."""
+
+    lost = 0
+
+    def settle(
+        self, sets: Sequence[BarSet], moves: Sequence[Array], lines: Sequence[ArrayLike] | None = None
+    ) -> list[BarSet]:
+        found = super().settle(sets, moves, lines)
+        self.lost += sum(map(len, sets)) - sum(map(len, found))
+        return found
 
 
 def panels(design: DeckDesign) -> list[CorePanel]:
@@ -265,8 +279,8 @@ def _cast_rib(site: Site, design: DeckDesign, lanes: Sequence[Lane], rib: Rib) -
         site.add(replace(links, spacing=(rib.spacing(deck),), faces=len(lanes)))
 
 
-def deck_bars(design: DeckDesign) -> Site:
-    deck, site = design.deck, Site()
+def deck_bars(design: DeckDesign) -> DeckSite:
+    deck, site = design.deck, DeckSite()
     for zone, band in design.zones:
         if len(places := _places(design, zone, band.spacing)):
             for group, bar, development in _line(band):

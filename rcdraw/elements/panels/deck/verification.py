@@ -6,6 +6,7 @@ from functools import partial
 
 from rcdraw.codes.sections import Limit
 from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
+from rcdraw.detailing.verification import PLACED
 from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.deck.band import Band, Steel
 from rcdraw.elements.panels.deck.design import LAYER_FOR_BARS, DeckDesign
@@ -17,6 +18,7 @@ from rcdraw.model.calculation import STATICS, Calculation, Deferred, Entry, Para
 from rcdraw.model.diagrams import envelope
 from rcdraw.model.text import Text, Words, joined
 
+MAKE_ROOM = Text("make the walls or the slab thicker", "hãy tăng chiều dày tường hoặc bản")
 _REMEDIES = {
     "tension": Text(
         "shorten the span, or make the layers thicker; added bars need a layer of 50 mm",
@@ -153,6 +155,12 @@ def _band(
     owner = joined([band.label, band.rib.name if band.rib else Text("shear", "lực cắt")])
     record.heading(owner, minor=True)
     _record(record, band.shear_limits(record), key, band.label)
+
+
+def verify_room(record: Calculation, lost: int) -> None:
+    record.heading(Text("Room for the bars", "Chỗ đặt cốt thép"))
+    label = Text("Bars that found no room", "Số thanh thép không đặt được")
+    record.rule("bars.lost", label, PLACED, lost, 0, "-", MAKE_ROOM)
 
 
 def verify_deck(

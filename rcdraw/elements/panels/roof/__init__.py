@@ -13,7 +13,7 @@ from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.deck import layout as deck_layout
 from rcdraw.elements.panels.deck.design import first_that_holds
 from rcdraw.elements.panels.deck.geometry import Bearer, Deck
-from rcdraw.elements.panels.deck.verification import verify_deck
+from rcdraw.elements.panels.deck.verification import verify_deck, verify_room
 from rcdraw.elements.panels.finishing import finished, opened, with_notes
 from rcdraw.elements.panels.roof.layout import RIDGE_BEAM, PanelRoof
 from rcdraw.elements.panels.roof.parameters import PanelRoofParameters
@@ -139,7 +139,8 @@ def make(given: PanelRoofParameters) -> Element:
     design = first_that_holds([_deck(given, own) for own in given.layers.options(_USUAL)])
     code, layers = design.deck.code, design.deck.layers
     roof, record = PanelRoof(given, design, Plate(given, code, layers)), opened(code, layers)
-    sets = roof.slope_bars()
+    site = roof.slope_bars()
+    sets = deck_layout.paired(site.sets)
     record.heading(
         Text(
             "The slope as a slab, from the eaves wall (1) to the ridge (2)",
@@ -149,6 +150,7 @@ def make(given: PanelRoofParameters) -> Element:
     _square_loads(record, given, layers)
     verify_deck(record, design, sets, (Text("eaves", "chân mái"), Text("ridge", "đỉnh mái")))
     _check_plate(record, roof.plate, sets)
+    verify_room(record, len(roof.slopes) * site.lost)
     panels = [own.moved(slope) for slope in roof.slopes for own in deck_layout.panels(design)]
     element = finished(
         given,

@@ -152,13 +152,14 @@ class PanelRoof:
             )
             site.settle([replace(bars, spacing=(DOWELS.spacing,))], shifts(Y, 200, 10))
 
-    def slope_bars(self) -> list[BarSet]:
+    def slope_bars(self) -> layout.DeckSite:
         """Of one slope, in its own axes."""
         deck, site, (eaves, ridge) = self.design.deck, layout.deck_bars(self.design), self.plate.ties
         ends, axis = (
             (deck.cover + 15, deck.width - deck.cover - 15),
             deck.layers.thickness / 2 * math.tan(self.given.pitch),
         )
+        self._dowels(site)  # first, as the outer row crosses the upper ring bar, which must pass beneath it
         for group, size, x in (
             (groups.ROOF_TIE.part("eaves"), eaves, deck.ends[0] + EAVES_EDGE / 2),
             (groups.ROOF_TIE.part("ridge"), ridge, self.ridge - 110),
@@ -166,8 +167,7 @@ class PanelRoof:
         ):
             for z in layout.inner_levels(self.design, size):
                 layout.settle_inwards(site, deck, layout.straight_row(deck, group, size, ends, 1, [(x, z)]))
-        self._dowels(site)
-        return layout.paired(site.sets)
+        return site
 
     def bars(self, sets: Sequence[BarSet]) -> Iterator[BarSet]:
         """Each set with its like on the other slope."""

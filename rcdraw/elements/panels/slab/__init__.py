@@ -13,7 +13,7 @@ from rcdraw.detailing.verification import PLACED
 from rcdraw.elements.panels.deck import layout
 from rcdraw.elements.panels.deck.design import DeckDesign, first_that_holds
 from rcdraw.elements.panels.deck.geometry import Bearer, Deck, DeckLoad, RibKind
-from rcdraw.elements.panels.deck.verification import axis_name, verify_deck
+from rcdraw.elements.panels.deck.verification import MAKE_ROOM, axis_name, verify_deck, verify_room
 from rcdraw.elements.panels.finishing import finished, opened, with_notes
 from rcdraw.elements.panels.slab.hidden_beams import HiddenBeam
 from rcdraw.elements.panels.slab.parameters import SlabParameters
@@ -151,16 +151,9 @@ def make(given: SlabParameters) -> Element:
     advice = _uplift(record, design)
     for beam in beams:
         beam.check(record, site.sets)
+    verify_room(record, site.lost)
     label = Text("Bars of the ring beams that found room, as a share", "Tỉ lệ thép giằng đặt được")
-    record.rule(
-        "ring.bars",
-        label,
-        PLACED,
-        1,
-        share,
-        "-",
-        Text("make the walls or the slab thicker", "hãy tăng chiều dày tường hoặc sàn"),
-    )
+    record.rule("ring.bars", label, PLACED, 1, share, "-", MAKE_ROOM)
     sized = given.layers.chosen(deck.layers) | {
         "ribs": ", ".join(dict.fromkeys(own.rib.kind for own in design.bands if own.rib)) or "-"
     }
