@@ -81,6 +81,15 @@ def test_a_lintel_whose_mesh_cannot_be_anchored_gets_bars(bearing, has_bars):
     assert not failing(element)
 
 
+def test_the_bars_of_a_slender_lintel_carry_its_shear_into_the_jambs():
+    element = element_from(LINTEL, depth="1.1 m", steel="400 MPa")
+    needed = 1.75 * (30 + 25 * 0.1 * 1.1) * 3200 / 2 / 400  # just more than 2Ø12, which suffice for bending
+    assert_values(element, {"lintel.end_steel": needed})
+    (bars,) = (own for own in element.bar_sets if own.group.is_in(["lintel.bar"]))
+    assert len(bars) * np.pi * bars.diameter**2 / 4 >= needed
+    assert not failing(element)
+
+
 def test_chairs_reach_from_a_thin_panel_to_the_usual_top_mesh():
     chairs = [own for own in template("panel-slab").wirework.splices if own.key == "splice.chair"]
     levels = {round(z) for own in chairs for z in transformed(own.placement, own.run.corners)[:, 2]}

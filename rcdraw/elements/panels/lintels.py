@@ -75,6 +75,23 @@ class Lintel:
         )
         return simple_forces(record, self.key, load, self.span)
 
+    def _end_steel(self, record: Calculation, shear: float, area: float) -> Limit:
+        """At a jamb, the bars anchor a force equal to the shear. Without bars, the meshes do."""
+        code, clause = self.code, self.code.clause("bond")
+        needed = record.step(
+            Text("Steel for the force to anchor at a jamb", "Cốt thép chịu lực neo tại mép cửa"),
+            f"A_e = {STEEL_FACTOR}*V/f_y",
+            "mm2",
+            clause,
+            f"{self.key}.end_steel",
+            V=shear,
+            f_y=code.steel_strength if self.bars else code.fabric.strength,
+        )
+        placed = area if self.bars else 2 * code.fabric.area * (self.panel - RIM)
+        return Limit(
+            "end", Text("steel at the jambs", "cốt thép tại mép cửa"), clause, needed, placed, "mm2", "tension"
+        )
+
     def _slender(self, record: Calculation, moment: float, shear: float, area: float, links: float) -> Iterator[Limit]:
         code, key, clause, layers = self.code, self.key, self.code.clause("lintel"), self.layers
         mesh, height = (
@@ -99,6 +116,7 @@ class Lintel:
                 "kNm",
                 "tension",
             )
+        yield self._end_steel(record, shear, area)
         flange, width = (self.floor, layers.thickness) if self.floor else (self.depth, layers.concrete)
         yield Limit(
             "concrete",
@@ -193,7 +211,7 @@ class Lintel:
         above += self.has_strip * min(above, 2 * code.fabric.area * WIDE)
         yield Limit(
             "web",
-            Text("half as much again, up to 0.3 spans", "thêm một nửa lượng đó, đến 0.3 nhịp"),
+            Text("horizontal steel from 0.1 to 0.3 spans", "thép ngang từ 0.1 đến 0.3 nhịp"),
             clause,
             needed / 2,
             above,
@@ -229,7 +247,7 @@ class Lintel:
         )
 
     def _anchorage(self, record: Calculation, bars: CountedBars) -> float:
-        """For the shear, or four fifths of a deep beam's tie."""
+        """For the shear, or four fifths of a deep beam's tie, whose mesh takes what the bars cannot."""
         moment, shear = self._forces(QUIET)
         force = 0.8 * self._tie(QUIET, moment) * DEEP_BEAM_STRESS if self.is_deep else STEEL_FACTOR * shear
         return self.code.anchorage(record, bars.diameter, min(force / bars.area, self.code.steel_strength))
