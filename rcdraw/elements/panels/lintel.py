@@ -14,7 +14,7 @@ from rcdraw.elements.panels.finishing import finished, opened, with_notes
 from rcdraw.elements.panels.lintel_bars import lintel_sets, lintel_solid, lintel_splices
 from rcdraw.elements.panels.lintels import Lintel
 from rcdraw.elements.panels.parameters import LAYERS, SPRAYED, Concrete, PanelParameters, WallLayers
-from rcdraw.elements.panels.upright import BEHIND_MESH, FACES, FLOOR_MESH, REVEAL, Upright
+from rcdraw.elements.panels.upright import FACES, FLOOR_MESH, REVEAL, Upright, bar_notes
 from rcdraw.elements.panels.views import LOOSE_BARS, PANEL_LAYOUT, SPLICE_LAYOUT, WIRES
 from rcdraw.elements.parameters import About, measured
 from rcdraw.elements.registry import Kind
@@ -174,7 +174,10 @@ def make(given: LintelParameters) -> Element:
         given.layers.chosen(wall.layers),
     )
     element = with_notes(
-        element, [BEHIND_MESH, _LOAD(load=shown(given.load, "kN/m"))], [_ASSUMED], [Text("the piers", "các trụ tường")]
+        element,
+        [*bar_notes(sets), _LOAD(load=shown(given.load, "kN/m"))],
+        [_ASSUMED],
+        [Text("the piers", "các trụ tường")],
     )
     return replace(element, views=_views(wall, lintel, panels, sets))
 

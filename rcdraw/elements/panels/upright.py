@@ -14,7 +14,7 @@ from rcdraw.detailing.sandwich import Layers
 from rcdraw.detailing.splices import FLAT, JOINT, WIDE, Splicer
 from rcdraw.elements.panels import bar_groups as groups
 from rcdraw.elements.panels.lintels import SOLID_EDGE, Lintel
-from rcdraw.model.bars import BarGroup, BarSet
+from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.bending import bent_bar
 from rcdraw.model.concrete import Part, Prism
 from rcdraw.model.fabric import LONGEST_PANEL, PANEL_WIDTH, CorePanel, Splice, Truss
@@ -27,13 +27,23 @@ DOWELS, PROJECTION = SpacedBars(10, 500), 400.0
 FLOOR_STUB = 500.0
 FACES = (Text("Inner layer", "Lớp bê tông trong"), Text("Outer layer", "Lớp bê tông ngoài"))
 FLOOR_MESH = Text("L-mesh: see the floor", "lưới L: xem bản vẽ sàn")
-BEHIND_MESH = Text(
+_BEHIND_MESH = Text(
     "Upright bars lie between the mesh and the core, and are tied to the mesh. Dotted lines round a lintel's bars "
     "show where the core is cut back: a band {band:g} wide, centred on the bars and {half:g} past their ends.",
     "Thép đứng nằm giữa lưới và lõi EPS, buộc vào lưới. Nét chấm quanh thép lanh tô chỉ phạm vi khoét bỏ lõi: dải "
     "rộng {band:g}, lấy thép làm tim và vượt quá đầu thép {half:g}.",
 )(band=SOLID_EDGE, half=SOLID_EDGE / 2)
+_LOOPS = Text(
+    "The U-bar at each end of a deep lintel lies level on its bars, with the closed end over theirs, in the pier, and "
+    "the legs towards the opening.",
+    "Thép chữ U ở mỗi đầu lanh tô cao đặt nằm ngang trên thép lanh tô, đầu kín trùng với đầu thép lanh tô trong trụ, "
+    "hai nhánh hướng ra lỗ cửa.",
+)
 REVEAL = Text("reveals", "mép lỗ cửa")
+
+
+def bar_notes(sets: Sequence[BarSet]) -> list[Text]:
+    return [_BEHIND_MESH, *[_LOOPS] * bool(select(sets, [groups.LINTEL_LOOP.key]))]
 
 
 @dataclass(frozen=True, eq=False)

@@ -90,7 +90,7 @@ def _spreads(band: Band) -> bool:
 
 
 def _field(deck: Deck) -> Band:
-    plain = Band(deck, "field", Text("Field", "Vùng sàn chung"), deck.layers, deck.truss)
+    plain = Band(deck, "field", Text("Field", "Vùng điển hình"), deck.layers, deck.truss)
     ribbed = (
         replace(plain, rib=rib, panel=panel) for rib in rib_options(deck) for panel in (PANEL_WIDTH, PANEL_WIDTH / 2)
     )

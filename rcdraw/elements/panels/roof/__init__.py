@@ -32,12 +32,12 @@ from rcdraw.model.units import round_down, round_to, round_up, shown
 _USUAL = [(50.0, 50.0, 50.0), (50.0, 80.0, 50.0), (50.0, 100.0, 50.0), (50.0, 100.0, 70.0)]
 _REMEDY = Text("add a cross wall, or make the roof steeper", "hãy thêm tường ngang hoặc tăng độ dốc mái")
 _NOTE = Text(
-    "The second slope is the first turned by 180° in plan, except for its meshes at the cross walls. Views of a "
-    "slope are square to it, and counts are for both. Dotted lines show where the EPS is cut back. Prop the ridge "
-    "until both slopes have their strength.",
-    "Mái dốc thứ hai là mái thứ nhất xoay 180° trên mặt bằng, trừ các lưới tại tường ngang. Hình chiếu vuông góc với "
-    "mái dốc; số lượng tính cho cả hai mái. Nét chấm chỉ phạm vi khoét bỏ EPS. Chống đỡ đỉnh mái đến khi cả hai mái "
-    "đạt cường độ.",
+    "The slope on axis B is that on axis A turned by 180° in plan, except for its meshes at the cross walls. Views of "
+    "a slope are square to it, with axis A where it meets the soffit, and counts are for both. Dotted lines show "
+    "where the EPS is cut back. Prop the ridge until both slopes have their strength.",
+    "Mái dốc trục B là mái dốc trục A xoay 180° trên mặt bằng, trừ các lưới tại tường ngang. Hình chiếu vuông góc với "
+    "mái dốc, trục A lấy tại mặt dưới mái; số lượng tính cho cả hai mái. Nét chấm chỉ phạm vi khoét bỏ EPS. Chống đỡ "
+    "đỉnh mái đến khi cả hai mái đạt cường độ.",
 )
 _LOADS = Text(
     "Working loads on plan: permanent {dead}, live {live}; wind {wind}.",
@@ -143,8 +143,8 @@ def make(given: PanelRoofParameters) -> Element:
     sets = deck_layout.paired(site.sets)
     record.heading(
         Text(
-            "The slope as a slab, from the eaves wall (1) to the ridge (2)",
-            "Mái dốc làm việc như bản, từ tường biên (1) đến đỉnh mái (2)",
+            "The slope as a slab, from the eaves wall to the ridge",
+            "Mái dốc làm việc như bản, từ tường biên đến đỉnh mái",
         )
     )
     _square_loads(record, given, layers)

@@ -21,10 +21,11 @@ def _slope_views(roof: PanelRoof, scale: int) -> list[View]:
     """Square to the first slope, with the ridge at the top."""
     given, deck = roof.given, roof.design.deck
     placement, low = roof.slopes[0] @ frame(Y * given.length, -Y, X), deck.ends[0]
-    axes = tuple(Axis(str(number), given.length - own) for number, own in enumerate(given.axes, 1))
+    eaves = Axis("A", 0, Side.LEFT)
+    axes = (*(Axis(str(number), given.length - own) for number, own in enumerate(given.axes, 1)), eaves)
     solid = (low + EAVES_EDGE, deck.supports[0].low, deck.supports[0].high, deck.supports[1].low)
     along, up = (
-        chains_along(Side.BOTTOM, (0, *(own.position for own in axes), given.length)),
+        chains_along(Side.BOTTOM, (0, *(given.length - own for own in given.axes), given.length)),
         chains_along(Side.LEFT, (low, 0, roof.ridge)),
     )
     joints = chains_along(
@@ -50,6 +51,7 @@ def _slope_views(roof: PanelRoof, scale: int) -> list[View]:
             title=_SLOPE(title=PANEL_LAYOUT),
             pieces=("panel",),
             chains=(*joints, *along, *chains_along(Side.RIGHT, (low, *solid, roof.ridge)), *up),
+            axes=(eaves,),
             remarks=remarks,
         ),
         replace(plain, title=_SLOPE(title=SPLICE_LAYOUT), pieces=("splice.slope_0",), guides=(), axes=axes),
@@ -120,7 +122,11 @@ def roof_views(roof: PanelRoof) -> tuple[View, ...]:
         name="2",
         marked_on=slopes[0],
         pieces=WIRES,
+        axes=(Axis("2", -y),),
         window=(-y - 450, -300, -y + 450, layers.thickness + 10),
-        chains=(*chains_along(Side.BOTTOM, (-y - given.wall / 2, -y + given.wall / 2)), *chains_along(Side.LEFT, up)),
+        chains=(
+            *chains_along(Side.BOTTOM, (-y - given.wall / 2, -y, -y + given.wall / 2)),
+            *chains_along(Side.LEFT, up),
+        ),
     )
     return (*slopes, section, *junctions.views, across)

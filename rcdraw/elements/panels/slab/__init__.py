@@ -48,12 +48,12 @@ _PLACED_LOAD = Text(
 )
 _POINT = Text(
     "on a square of {size:.0f}, {at:.0f} from axis 1 and {across:.0f} from the plan's lower edge",
-    "trên ô vuông cạnh {size:.0f}, cách trục 1 {at:.0f} và cách mép dưới mặt bằng {across:.0f}",
+    "trên ô vuông cạnh {size:.0f}, cách trục 1 một đoạn {at:.0f} và cách mép dưới mặt bằng {across:.0f}",
 )
 _ALONG = Text(
     "along the span, {across:.0f} from the plan's lower edge", "dọc theo nhịp, cách mép dưới mặt bằng {across:.0f}"
 )
-_ACROSS = Text("across the span, {at:.0f} from axis 1", "vuông góc với nhịp, cách trục 1 {at:.0f}")
+_ACROSS = Text("across the span, {at:.0f} from axis 1", "vuông góc với nhịp, cách trục 1 một đoạn {at:.0f}")
 _THIN = Text(
     "Panels with {core:g} EPS have the layers {layers}, so their top mesh lies {drop:g} lower. Stand the mesh chairs "
     "on it, legs down. Tie the top bars, U-bars and joint meshes to the chairs, level with those on the other panels; "

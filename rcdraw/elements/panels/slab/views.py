@@ -19,6 +19,7 @@ from rcdraw.model.text import Text
 from rcdraw.model.views import (
     SECTION,
     Axis,
+    Chain,
     Remark,
     Side,
     View,
@@ -76,6 +77,7 @@ def _plans(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSe
     tops = chains_along(Side.BOTTOM, *((*axes, *own) for own in _top_ends(sets)))
     has_long = bool(select(sets, ["bottom", "top"]))
     gaps = chains_along(Side.LEFT, (0, *(y for own in beams for y in own.gap), deck.width))
+    beam_ends = [Chain(Side.LEFT, (0, deck.width), ("hidden.bar",))] * bool(beams)
     loaded = [x for band in design.strips for own in band.loads if own.at is not None for x in under_load(deck, own)]
     meshes = chains_along(Side.BOTTOM, (*axes, *loaded) if loaded else ())
     return [
@@ -100,7 +102,7 @@ def _plans(design: DeckDesign, beams: Sequence[HiddenBeam], sets: Sequence[BarSe
             title=Text("RING BEAMS, RIBS AND HIDDEN BEAMS", "THÉP GIẰNG, SƯỜN VÀ DẦM CHÌM"),
             groups=("ring", "rib", "cross", "hidden"),
             guides=(),
-            chains=(*along, *gaps),
+            chains=(*along, *gaps, *beam_ends),
         ),
         *[
             replace(
@@ -128,7 +130,6 @@ def _thin_strips(design: DeckDesign, plan: View, first: int) -> Iterator[View]:
             10,
             "detail",
             depth=60,
-            groups=("top",),
             name=str(number),
             marked_on=plan,
             pieces=WIRES,

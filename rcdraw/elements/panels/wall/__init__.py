@@ -11,7 +11,7 @@ from rcdraw.detailing.sandwich import sandwich_parts
 from rcdraw.elements.panels.finishing import finished, opened, with_notes
 from rcdraw.elements.panels.lintel_bars import lintel_solid
 from rcdraw.elements.panels.lintels import Lintel
-from rcdraw.elements.panels.upright import BEHIND_MESH, FACES, Upright
+from rcdraw.elements.panels.upright import FACES, Upright, bar_notes
 from rcdraw.elements.panels.wall.layout import PanelWall
 from rcdraw.elements.panels.wall.parameters import PanelWallParameters
 from rcdraw.elements.panels.wall.piers import Pier, WallSection, piers
@@ -193,7 +193,7 @@ def make(given: PanelWallParameters) -> Element:
     loads = _LOADS(load=shown(given.floor_load, "kN/m"), count=given.storeys, roof=shown(given.roof_load, "kN/m"))
     element = with_notes(
         element,
-        [_SEEN, BEHIND_MESH, *[_PRECAST] * section.code.is_lightweight, loads, *advice],
+        [_SEEN, *bar_notes(sets), *[_PRECAST] * section.code.is_lightweight, loads, *advice],
         [_ASSUMED],
         _NOT_CHECKED,
     )
