@@ -138,7 +138,7 @@ class PanelCode:
     def least_steel(self, record: Calculation, layer: float) -> float:
         label = Text("Least steel of the layer in tension", "Cốt thép tối thiểu của lớp chịu kéo")
         return record.step(
-            label, "a_min = 0.4*0.25*W**(2/3)*t/400", "mm2/m", self.clause("least"), W=self._cube, t=layer
+            label, "a_min = 0.4*0.25*f_cu**(2/3)*t/400", "mm2/m", self.clause("least"), f_cu=self._cube, t=layer
         )
 
     def panel_shear(self, record: Calculation, key: str, core: float, truss: Truss, depth: float) -> float:

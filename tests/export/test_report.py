@@ -105,4 +105,4 @@ def test_a_name_is_never_markup():
 
 def test_a_choice_is_listed_in_the_language_of_the_report():
     (exposure,) = [own for own in template("torsion-beam").inputs if own.key == "exposure"]
-    assert [render(exposure.value, own) for own in ("en", "vi")] == ["indoors", "trong nhà"]
+    assert [render(exposure.value, own) for own in ("en", "vi")] == ["outdoors", "ngoài trời"]
