@@ -143,13 +143,15 @@ def _check_nodes(record: Calculation, model: OptimisedModel) -> None:
     record.heading(Text("Faces of the nodes", "Các mặt nút"), minor=True)
     words = Text(
         "A face is square to a strut. C is the push of all the struts on that side of it, and w its width within "
-        "the concrete. At a support, w = a·sin θ + u·cos θ for each side's struts as one, with a their share of the "
-        "bearing. There u = {u:.0f} mm, and the limit is no more than the struts' own. No width counts as more than "
-        "half the height. Hangers are taken to be anchored at every other node.",
+        "the concrete. At a support, w = a·sin θ + u′·cos θ for each side's struts as one, with a their share of the "
+        "bearing. There u′ = {u:.0f} mm, twice the level of the model's tie, and the limit is no more than the "
+        "struts' own. No width counts as more than half the height. "
+        "Hangers are taken to be anchored at every other node.",
         "Mặt nút vuông góc với một thanh chống. C là lực nén của mọi thanh chống ở phía đó, w là bề rộng của mặt "
-        "trong phạm vi bê tông. Tại gối, w = a·sin θ + u·cos θ cho hợp lực các thanh chống mỗi phía, với a là phần "
-        "gối tương ứng. Tại đó u = {u:.0f} mm, và giới hạn không lớn hơn cường độ thanh chống. Bề rộng được kể "
-        "không quá nửa chiều cao. Mọi nút khác đều coi như có thép treo neo vào.",
+        "trong phạm vi bê tông. Tại gối, w = a·sin θ + u′·cos θ cho hợp lực các thanh chống mỗi phía, với a là phần "
+        "gối tương ứng. Tại đó u′ = {u:.0f} mm, gấp đôi cao độ thanh kéo trong mô hình, và giới hạn không lớn "
+        "hơn cường độ thanh chống. Bề rộng được kể không quá nửa chiều cao. "
+        "Mọi nút khác đều coi như có thép treo neo vào.",
     )
     record.add(Paragraph(words(u=2 * model.ground.bottom)), Deferred(partial(_node_table, model, worst)))
     others = sorted(

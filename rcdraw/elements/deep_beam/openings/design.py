@@ -30,6 +30,14 @@ from rcdraw.model.text import Text
 
 _LINK_SPACING = 0.6  # of a strip's depth: three quarters of its effective depth
 _TIE_DRIFT = 25.0  # the placed tie may lie this far above the model's
+_TIE_HEIGHTS = Text(
+    "The bottom tie keeps low under any sill; here its band is {band:.0f} mm, in place of the solid wall's. Its rows "
+    "take a height u = {u:.0f} mm. The model's tie lies {level:.0f} mm above the soffit, midway between the two levels "
+    "on which bars lap, and the model's nodes at the supports are twice that high.",
+    "Thanh kéo mép dưới được đặt thấp khi có bậu lỗ mở; ở đây vùng bố trí cao {band:.0f} mm, thay cho giá trị của "
+    "tường đặc. Các lớp thép chiếm chiều cao u = {u:.0f} mm. Thanh kéo trong mô hình cách đáy tường {level:.0f} mm, "
+    "nằm giữa hai cao độ của các thanh nối chồng; nút tại gối trong mô hình cao gấp đôi khoảng cách đó.",
+)
 
 
 def _sustained_ratio(statics: Statics) -> float:
@@ -236,7 +244,10 @@ class _Designer:
     def design(self, record: Calculation) -> Design:
         statics, (model, forces, steel, problem) = self.statics, self.choose()
         record.heading(Text("Strut-and-tie model round the openings", "Mô hình giàn ảo quanh lỗ mở"))
-        record.add(Deferred(partial(model_figures, statics, model)))
+        record.add(
+            Paragraph(_TIE_HEIGHTS(band=self.band, u=steel.tie.node_height, level=model.ground.bottom)),
+            Deferred(partial(model_figures, statics, model)),
+        )
         self._forces(record, model)
         label = Text(
             "The tie lies at most 25 mm above the model's", "Thanh kéo cao hơn vị trí trong mô hình không quá 25 mm"
