@@ -138,3 +138,21 @@ def test_random_walls_balance_and_hold_their_bars(seed):
     length = (sum(spans) + 1200 * ("lever_arm.cantilever_right" in values(element))) / 1000
     weight = 25 * height * values(element)["thickness"] / 1e6
     assert values(element)["load"] == pytest.approx((1.35 * (80 + weight) + 1.5 * 30) * length + 555)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"spans": ["5.4 m"], "height": "3.2 m", "thickness": "200 mm"},
+        {"spans": ["6 m", "4 m"], "tie": ["6Ø20", "6Ø16"]},
+        {"spans": ["4 m", "6 m"], "tie": ["6Ø16", "6Ø20"]},
+    ],
+)
+def test_the_concrete_that_cracks_is_measured_from_the_placed_tie(changes):
+    """EN 1992-1-1 7.3.2(3): its height is 2.5 (h - d)."""
+    element = element_of(**changes)
+    used = [own.value for own in element.calculation if getattr(own, "symbol", "") == "A_c_eff"]
+    for index in range(len(changes["spans"])):
+        sets = select(element.bar_sets, [f"tie.span_{index + 1}"])
+        centroid = np.mean([line[0, 2] for bars in sets for line in bars.centre_lines])
+        assert used[index] == pytest.approx(values(element)["thickness"] * 2.5 * centroid)

@@ -1,8 +1,10 @@
 """The bottom tie and the loops that anchor it at its ends: what they are, and what they must do."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import fmean
 
 from rcdraw.codes.interface import TensionZone
 from rcdraw.detailing.panel import LENGTH_MODULE, full_lap
@@ -25,6 +27,22 @@ class BayTie:
     bay: Bay
     bars: CountedBars
     extent: tuple[float, float] = (0.0, 0.0)
+
+
+def starts_upper(ties: Sequence[BayTie]) -> bool:
+    """Bars that lap lie on alternate levels of a row; the heaviest tie takes the lower."""
+    return max(range(len(ties)), key=lambda index: ties[index].bars.area) % 2 == 1
+
+
+def raised_bays(ties: Sequence[BayTie], stock: float) -> set[Bay]:
+    """The spans whose bars may lie on the upper level. From a tie that is cut to stock onwards, any may."""
+    raised, upper, is_cut = set(), starts_upper(ties), False
+    for tie in ties:
+        is_cut |= tie.extent[1] - tie.extent[0] > stock
+        if tie.bay.is_span and (upper or is_cut):
+            raised.add(tie.bay)
+        upper = not upper
+    return raised
 
 
 @dataclass(frozen=True)
@@ -119,17 +137,23 @@ class TieProblem:
         rows = math.floor((TENSION_ZONE * self.statics.wall.active_height - band - 100) / self.mesh.spacing)
         return 2 * max(rows, 0) * bar_area(self.mesh.diameter)
 
-    def crack_width(self, record: Calculation, bay: Bay, bars: CountedBars, rows: TieRows, node_height: float) -> float:
+    def crack_width(
+        self, record: Calculation, bay: Bay, bars: CountedBars, rows: TieRows, node_height: float, upper: bool
+    ) -> float:
         wall, clause = self.statics.wall, self.statics.wall.code.clause("crack")
         stress = record.step(
             Text("Steel stress under sustained load", "Ứng suất thép do tải dài hạn"), "sigma_s = T_sus/A_s", "MPa",
             clause,
             T_sus=self.forces.sustained_ties[bay.key], A_s=bars.area,
         )  # fmt: skip
+        centroid = record.value(
+            Text("Centroid of the bars, above the soffit", "Khoảng cách từ đáy tường đến trọng tâm cốt thép"), "a",
+            fmean(height for _, height in rows.places(bars, upper)), "mm",
+        )  # fmt: skip
         concrete = record.step(
-            Text("Effective concrete area", "Diện tích bê tông hữu hiệu"), "A_c_eff = t*min(2.5*u/2, h/2)", "mm2",
-            clause,
-            t=wall.thickness, u=node_height, h=wall.height,
+            Text("Effective concrete area", "Diện tích bê tông hữu hiệu"),
+            "A_c_eff = t*min(2.5*max(a, u/2), h/2)", "mm2", clause,
+            t=wall.thickness, a=centroid, u=node_height, h=wall.height,
         )  # fmt: skip
         pitches = [
             2 * rows.half_width / (rows.counts(bars)[0] - 1),

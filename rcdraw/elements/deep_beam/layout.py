@@ -6,7 +6,7 @@ from rcdraw.detailing.mesh import MeshGroups, two_face_mesh
 from rcdraw.detailing.panel import LENGTH_MODULE
 from rcdraw.detailing.ties import SPACER, anchor_loops, row_spacers, tie_bars
 from rcdraw.elements.deep_beam import groups, web
-from rcdraw.elements.deep_beam.bottom_tie import BottomTie
+from rcdraw.elements.deep_beam.bottom_tie import BottomTie, starts_upper
 from rcdraw.elements.deep_beam.inner_bars import edge_bars, starter_bars, trimming_bars
 from rcdraw.elements.deep_beam.layers import Layers, neighbours
 from rcdraw.elements.deep_beam.node_bars import node_bars, wall_cross_ties
@@ -17,8 +17,7 @@ SPACER_SPACING = 1500.0
 
 
 def _tie(layers: Layers, design: BottomTie) -> Iterator[BarSet]:
-    """Bars that lap lie on alternate levels of a row; the heaviest tie takes the lower."""
-    upper = max(range(len(design.ties)), key=lambda index: design.ties[index].bars.area) % 2 == 1
+    upper = starts_upper(design.ties)
     levels = [not upper]
     for tie, free in zip(design.ties, design.free_lengths, strict=True):
         sets = tie_bars(

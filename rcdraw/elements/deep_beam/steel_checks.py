@@ -6,7 +6,7 @@ from itertools import groupby
 from rcdraw.detailing.panel import full_anchorage, full_lap
 from rcdraw.detailing.provision import Cut, Demand
 from rcdraw.elements.deep_beam import groups, web
-from rcdraw.elements.deep_beam.bottom_tie import TENSION_ZONE, WIDEST_BAND, BottomTie, TieProblem
+from rcdraw.elements.deep_beam.bottom_tie import TENSION_ZONE, WIDEST_BAND, BottomTie, TieProblem, raised_bays
 from rcdraw.elements.deep_beam.forces import Forces
 from rcdraw.elements.deep_beam.nodes import splitting_steel
 from rcdraw.elements.deep_beam.reinforcement import Reinforcement
@@ -43,6 +43,7 @@ def _whole_section(wall: Wall, bay: Bay) -> list[float]:
 
 def _check_stretch(record: Calculation, problem: TieProblem, design: BottomTie) -> Iterator[Demand]:
     wall, code = problem.statics.wall, problem.statics.wall.code
+    raised = raised_bays(design.ties, wall.given.stock_length)
     for tie in (own for own in design.ties if own.bay.is_span):
         bay = tie.bay
         record.heading(
@@ -62,7 +63,7 @@ def _check_stretch(record: Calculation, problem: TieProblem, design: BottomTie) 
             wall,
             bay.key,
             bay.label,
-            problem.crack_width(record, bay, tie.bars, design.rows, design.node_height),
+            problem.crack_width(record, bay, tie.bars, design.rows, design.node_height, bay in raised),
         )
     for loops, tie in zip(design.loops, (design.ties[0], design.ties[-1]), strict=True):
         if tie.bay.is_span:

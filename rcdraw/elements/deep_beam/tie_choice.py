@@ -7,7 +7,7 @@ from itertools import islice
 
 from rcdraw.detailing.panel import LENGTH_MODULE, corner_inset, full_anchorage
 from rcdraw.detailing.ties import TieRows
-from rcdraw.elements.deep_beam.bottom_tie import WIDEST_BAND, BayTie, BottomTie, Loops, TieProblem
+from rcdraw.elements.deep_beam.bottom_tie import WIDEST_BAND, BayTie, BottomTie, Loops, TieProblem, raised_bays
 from rcdraw.elements.deep_beam.wall import Bay
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.errors import refusal
@@ -76,7 +76,7 @@ def _fitted(design: BottomTie, stock: float) -> BottomTie:
 
 
 def _bars(
-    problem: TieProblem, bay: Bay, rows: TieRows, largest: int, band: float, node_height: float
+    problem: TieProblem, bay: Bay, rows: TieRows, largest: int, band: float, node_height: float, upper: bool
 ) -> tuple[float, BayTie]:
     """The lightest bars for a bay, and how far they fall short."""
     wall = problem.statics.wall
@@ -89,10 +89,24 @@ def _bars(
     if wall.given.tie:
         options = [wall.given.tie[wall.span_at(bay.middle) % len(wall.given.tie)]]
     for bars in [option for option in options if option.area >= needed] or options[-1:]:
-        cracking = problem.crack_width(QUIET, bay, bars, rows, node_height) / wall.given.crack_limit
+        cracking = problem.crack_width(QUIET, bay, bars, rows, node_height, upper) / wall.given.crack_limit
         if cracking <= 1:
             break
     return max(needed / bars.area - 1, 0) * 10 + max(cracking - 1, 0), BayTie(bay, bars)
+
+
+def _stretch_ties(
+    problem: TieProblem, bays: Sequence[Bay], rows: TieRows, largest: int, band: float, node_height: float
+) -> tuple[float, tuple[BayTie, ...]]:
+    """How far a stretch's bars fall short, and the bars. Those that land on the upper level are chosen again."""
+    raised: set[Bay] = set()
+    while True:
+        chosen = [_bars(problem, bay, rows, largest, band, node_height, bay in raised) for bay in bays]
+        ties = _extended(problem, rows, [tie for _, tie in chosen])
+        found = raised_bays(ties, problem.statics.wall.given.stock_length)
+        if found <= raised:
+            return sum(shortfall for shortfall, _ in chosen), ties
+        raised |= found
 
 
 def _loops(problem: TieProblem, end: int, tie: BayTie, rows: TieRows, largest: int) -> Loops | None:
@@ -119,16 +133,16 @@ def _candidate(
     """The lightest bars in these rows, with how far they fall short and what they cost."""
     wall, stretches, cost = problem.statics.wall, [], 0.0
     rows, band, node_height = _rows(problem, count, columns, largest)
-    chosen = [_bars(problem, bay, rows, largest, band, node_height) for bay in problem.bays]
-    shortfall = sum(own for own, _ in chosen) + max(band / (WIDEST_BAND * wall.active_height) - 1, 0) * 10
+    shortfall = max(band / (WIDEST_BAND * wall.active_height) - 1, 0) * 10
     for start, end in wall.stretches:
-        ties = [tie for _, tie in chosen if start < tie.bay.middle < end]
+        bays = [bay for bay in problem.bays if start < bay.middle < end]
+        lacking, ties = _stretch_ties(problem, bays, rows, largest, band, node_height)
         first, last = _loops(problem, 0, ties[0], rows, largest), _loops(problem, 1, ties[-1], rows, largest)
         if not first or not last:
             return None
-        design = BottomTie(rows, band, node_height, _extended(problem, rows, ties), (first, last), (0, 1))
+        design = BottomTie(rows, band, node_height, ties, (first, last), (0, 1))
         stretches.append(design := _fitted(design, wall.given.stock_length))
-        shortfall += first.shortfall + last.shortfall + max(design.room[0] / design.room[1] - 1, 0) * 10
+        shortfall += lacking + first.shortfall + last.shortfall + max(design.room[0] / design.room[1] - 1, 0) * 10
         cost += sum(_weight(tie.bars) * (tie.extent[1] - tie.extent[0]) for tie in design.ties)
         cost += sum(
             _weight(CountedBars(2 * own.nests * count, own.diameter)) * abs(own.tip - own.back) for own in design.loops
