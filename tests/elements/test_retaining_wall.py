@@ -6,6 +6,7 @@ import pytest
 
 from rcdraw.detailing.provision import Cut, crossings
 from rcdraw.model.bars import select
+from rcdraw.model.calculation import Deferred, Grid
 from rcdraw.model.errors import InputError
 from tests.support import CASES, case, checks, element_from, failing, points_of, values
 
@@ -162,3 +163,10 @@ def test_the_long_bars_of_the_stem_and_the_base_are_of_one_length():
     wall = element_from(WALL, length="10 m", cover=30, base_cover=60)
     lengths = {round(own.length) for bars in wall.bar_sets for own in bars.shapes if own.length > 9000}
     assert lengths == {10_000 - 2 * 60}
+
+
+def test_the_table_of_the_stem_starts_from_no_pressure():
+    entries = [entry for own in element_from(GIVEN).calculation if isinstance(own, Deferred) for entry in own.make()]
+    (table,) = [own for own in entries if isinstance(own, Grid) and "p, kPa" in own.header]
+    pressures = [row[1] for row in table.rows]
+    assert pressures[0] == "0" and float(pressures[-1]) == pytest.approx(2 * float(pressures[3]), rel=1e-3)

@@ -155,7 +155,9 @@ def _stem_table(loading: Loading) -> Grid:
     wall, bending, design = loading.wall, stem_cantilever(loading), loading.on_stem(loading.ultimate[0])
     rows = []
     for depth in np.linspace(0, wall.height, 7).tolist():
-        own, pressure = bending(wall.top - depth), float(design.at(min(max(depth, 1e-3), wall.height - 1e-3)))
+        # Read just inside the ends, where the pressure steps to nil, and round that offset away.
+        pressure = round(float(design.at(min(max(depth, 1e-5), wall.height - 1e-5))), 7)
+        own = bending(wall.top - depth)
         rows.append(
             (
                 figure(depth),
