@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 
 from rcdraw.detailing.cages import FACES, Cage, End, Face, LinkZone
-from rcdraw.elements.beams import FACE_NAMES
+from rcdraw.elements import beams
 from rcdraw.elements.torsion_beam.forces import Beam
 from rcdraw.model.bars import BarGroup, BarSet, Role
 from rcdraw.model.concrete import Part, Prism
 from rcdraw.model.text import Text
 
 STUB = 350.0
+FACE_NAMES: Mapping[Face, Text] = {**beams.FACE_NAMES, "side": Text("Side bars", "Thép dọc mặt bên")}
 GROUPS: Mapping[Face, BarGroup] = {face: BarGroup(face, label, Role.MAIN) for face, label in FACE_NAMES.items()}
 LINK = BarGroup("link", Text("Closed link", "Cốt đai kín"), Role.SHEAR)
 

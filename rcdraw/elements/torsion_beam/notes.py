@@ -62,12 +62,12 @@ def site_notes(choice: Choice) -> Iterator[Words]:
     yield Text(
         "Every long bar carries torsion, the side bars too: cut none short. At the ends, the top bars' legs lie "
         "outermost and the side bars turn inwards.",
-        "Mọi thanh thép dọc đều chịu xoắn, kể cả thép giá: không cắt bớt. Ở hai đầu, móc thép trên nằm ngoài cùng; "
-        "thép giá bẻ ngang vào trong.",
+        "Mọi thanh thép dọc đều chịu xoắn, kể cả thép dọc mặt bên: không cắt bớt. Ở hai đầu, móc thép trên nằm "
+        "ngoài cùng; thép dọc mặt bên bẻ ngang vào trong.",
     )
     yield Text(
         "Side bars are evenly spaced. The supports' own bars, and those of what the beam carries, are not drawn.",
-        "Thép giá đặt cách đều. Bản vẽ không thể hiện thép của gối và của cấu kiện tựa vào dầm.",
+        "Thép dọc mặt bên đặt cách đều. Bản vẽ không thể hiện thép của gối và của cấu kiện tựa vào dầm.",
     )
     if any(load.hung for load in beam.given.load):
         yield Text(

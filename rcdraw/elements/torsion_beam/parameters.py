@@ -73,7 +73,7 @@ class TorsionBeamParameters(SectionParameters):
     support: Annotated[SupportParameters, About(Text("Support", "Gối"))] = SupportParameters()
     top_bars: Annotated[Bars, About(Text("Top bars", "Thép lớp trên"))] = None
     bottom_bars: Annotated[Bars, About(Text("Bottom bars", "Thép lớp dưới"))] = None
-    side_bars: Annotated[Bars, About(Text("Bars of each side", "Thép giá mỗi bên"))] = None
+    side_bars: Annotated[Bars, About(Text("Bars of each side", "Thép dọc mỗi mặt bên"))] = None
     links: Annotated[SpacedBars | None, parsed(parse_spaced), About(Text("Links", "Cốt đai"))] = None
     forces: Annotated[tuple[ForceParameters, ...], ONE_OR_MANY, About(Text("Design forces", "Nội lực tính toán"))] = ()
     load: Annotated[tuple[LoadParameters, ...], ONE_OR_MANY, About(Text("Load", "Tải trọng"), is_listed=False)] = ()

@@ -9,10 +9,11 @@ import numpy as np
 from rcdraw.codes.sections import Limit, Row
 from rcdraw.detailing.cages import FACES, Face, LinkZone, link_places
 from rcdraw.detailing.provision import Cut, Gauge, measure
-from rcdraw.elements.beams import FACE_NAMES, Station, torsion_link_spacing
+from rcdraw.elements.beams import Station, torsion_link_spacing
 from rcdraw.elements.section_parameters import check_exposure
 from rcdraw.elements.strips import record_limit
 from rcdraw.elements.torsion_beam import figures
+from rcdraw.elements.torsion_beam.layout import FACE_NAMES
 from rcdraw.elements.torsion_beam.limits import Reinforced, face_rules
 from rcdraw.elements.torsion_beam.search import Choice
 from rcdraw.model.bars import BarSet
@@ -55,7 +56,9 @@ def _title(station: Station, spacing: float) -> Words:
         if station.x
         else Text("Given forces", "Nội lực cho trước")
     )
-    return Text("{place}, links at {s:.0f}", "{place}, bước đai {s:.0f}")(place=place, s=spacing)
+    return Text("{place}, M = {moment}, links at {s:.0f}", "{place}, M = {moment}, bước đai {s:.0f}")(
+        place=place, moment=shown(station.moment, "kNm").replace("-", "−"), s=spacing
+    )
 
 
 def _governing(reinforced: Reinforced, choice: Choice, zones: Sequence[LinkZone]) -> dict[Station, dict[str, str]]:
@@ -91,7 +94,7 @@ def _strength(record: Calculation, reinforced: Reinforced, choice: Choice, zones
     for number, (station, keys) in enumerate(_governing(reinforced, choice, zones).items()):
         spacing = _spacing_at(zones, station.x)
         record.heading(_title(station, spacing))
-        record.value(Text("Moment, sagging", "Mô men uốn, căng thớ dưới"), "M", station.moment, "kNm")
+        record.value(Text("Moment, sagging positive", "Mô men uốn, căng thớ dưới là dương"), "M", station.moment, "kNm")
         record.value(Text("Shear", "Lực cắt"), "Q", station.shear, "kN")
         record.value(Text("Torque", "Mô men xoắn"), "T", station.torque, "kNm")
         for limit in reinforced.strength(record, station, spacing, "" if number else "torsion"):
