@@ -1,3 +1,4 @@
+import re
 from itertools import cycle
 from pathlib import Path
 
@@ -8,8 +9,11 @@ import shapely
 from rcdraw.elements import groups
 from rcdraw.elements.shells.ribbed.hangers import Hangers
 from rcdraw.elements.shells.ribbed.sizing import sized
+from rcdraw.elements.shells.ribbed.ties import Tie
 from rcdraw.model.bars import select
+from rcdraw.model.calculation import QUIET
 from rcdraw.model.errors import InputError
+from rcdraw.model.text import render
 from rcdraw.project.pipeline import Source
 from tests.support import TEMPLATES, element_from, failing, loaded, points_of, template, values
 
@@ -130,10 +134,10 @@ def test_a_skew_end_plate_has_its_cover():
 
 
 def test_a_tie_bar_is_welded_for_its_full_strength():
-    """Ø25 of CB400-V, with two welds of 10 round it."""
+    """Ø28 of CB400-V, with two welds of 12 round it."""
     weld = next(own for own in template("shell-hypar").checks if own.key == "tie.weld")
-    assert weld.demand == pytest.approx(350 * 490.9, rel=0.01)
-    assert weld.capacity == pytest.approx(2 * 7 * 78.54 * 180, rel=0.001)
+    assert weld.demand == pytest.approx(350 * 615.8, rel=0.01)
+    assert weld.capacity == pytest.approx(2 * 8.4 * 87.96 * 180, rel=0.001)
 
 
 def test_the_field_counts_only_its_mesh():
@@ -197,3 +201,41 @@ def test_beams_of_one_section_share_one_link(name):
     project = loaded(TEMPLATES / f"{name}.toml").project
     links = select(project.elements[0].bar_sets, [groups.LINK.key])
     assert len({mark for own in links for mark in project.schedule.marks[own]}) == 1
+
+
+def test_each_half_of_a_tie_counts_at_its_centroid():
+    """Four rows of two, 100 apart, have a lever of 200. The moment is g s²/10, at 25 kN/m³ × 1.1 and s = 3 m."""
+    source = Source(Path("test.toml"), {"format": 1, "element": [SMALL | {"steel": "CB400-V", "beam": {"width": 300}}]})
+    tie = Tie(sized(source.parameters().elements[0]).roof, 1e6, 25, 4)
+    moment = 27.5e-6 * 200 * 400 * 3000**2 / 10
+    assert next(tie.limits(QUIET, tie.area)).demand == pytest.approx((1e6 + 2 * moment / 200) / 350)
+
+
+def test_a_prop_carries_the_block_above_it():
+    """With live load on a triangle of 15 m by 12 m, and half of each of two beams of 300×500."""
+    roof = template("shell-hypar")
+    plan, side = (
+        next(own.window for own in roof.views if own.family == "joint" and not own.guides and bool(own.profile) == way)
+        for way in (True, False)
+    )
+    block = (plan[2] - plan[0] - 800) * (plan[3] - plan[1] - 800) * (side[3] - side[1] - 800) * 27.5e-9
+    down = re.search(r"prop must carry ([\d.]+)", _notes(roof))
+    assert float(down[1]) == pytest.approx(1.3 * 0.75 * 180 / 6 + 27.5 * 0.15 * 27 / 2 + block, abs=0.1)
+
+
+def test_a_deep_beam_has_side_bars():
+    """Its rows lie about 700 apart, so each face needs a bar between them, inside a cover of 25 and a link of 8."""
+    roof = template("shell-hypar-saddle")
+    for key in ("x.1", "x.2", "y.1", "y.2"):
+        across = np.abs(points_of(roof, f"side.{key}")[:, int(key[0] == "x")])
+        assert set(across.round()) == {7500 - 261, 7500 + 261}
+    assert {"side.x", "side.y"} <= {own.key for own in roof.checks if own.passed}
+    assert not select(template("shell-hypar").bar_sets, ["side"])
+
+
+def test_the_notes_give_the_load_of_the_lantern():
+    assert "may weigh up to 30 kN" in _notes(template("shell-dome"))
+
+
+def _notes(element):
+    return " ".join(render(own, "en") for own in element.notes).replace("\xa0", " ")

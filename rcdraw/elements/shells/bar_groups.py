@@ -10,6 +10,7 @@ DOWEL = BarGroup("dowel", Text("Starter at a joint", "Thép chờ tại nút"), 
 WALL_STARTER = BarGroup(
     "starter", Text("Starter of a wall", "Thép chờ của tường"), Role.EDGE, Text("starters", "thép chờ")
 )
+SIDE_BAR = BarGroup("side", Text("Beam, side bar", "Thép giá của dầm"), Role.EDGE, Text("side bars", "thép giá"))
 TIE_BAR = BarGroup("tie.bar", Text("Tie, long bar", "Thanh căng, thép dọc"), Role.MAIN)
 TIE_LINK = BarGroup("tie.link", Text("Tie, link", "Thanh căng, cốt đai"), Role.SHEAR)
 JOINT_LINK = BarGroup("joint", Text("Link of a joint", "Cốt đai nút"), Role.SHEAR)

@@ -9,7 +9,7 @@ from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.section_parameters import WORKING_FACTORS, check_exposure
 from rcdraw.elements.shells.parameters import ShellParameters
 from rcdraw.model.bars import BarSet, select
-from rcdraw.model.calculation import QUIET, Calculation
+from rcdraw.model.calculation import Calculation
 from rcdraw.model.concrete import Part
 from rcdraw.model.element import Element
 from rcdraw.model.text import Text, Words
@@ -57,7 +57,8 @@ def finished(
 ) -> Element:
     code = given.design_code()
     record.heading(Text("Detailing", "Cấu tạo cốt thép"))
-    code.lap(record, 8, code.steel_strength, share=0.5)
+    sizes = sorted({own.diameter for own in select(sets, ["mesh", "edge", "corner", "dome"])})
+    laps = ", ".join(f"Ø{own}: {full_lap(record, code, own, share=0.5):.0f}" for own in sizes)
     check_exposure(record, code, given.exposure, given.cover)
     values: dict[str, Words] = {key: shown(own, "mm") for key, own in sized.items()}
     title = Text("SHELL ROOF {name}", "MÁI VỎ {name}")(name=given.name)
@@ -65,8 +66,6 @@ def finished(
     element = assemble(
         given, title, code, record, parts, sets, values | given.factor_values("structure", "permanent", "variable")
     )
-    sizes = sorted({own.diameter for own in select(sets, ["mesh", "edge", "corner", "dome"])})
-    laps = ", ".join(f"Ø{own}: {full_lap(QUIET, code, own, share=0.5):.0f}" for own in sizes)
     return replace(
         element,
         notes=(

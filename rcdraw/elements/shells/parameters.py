@@ -157,17 +157,17 @@ class DomeParameters(ShellParameters):
     diameter: Annotated[
         float,
         measured(LENGTH, 5000, 50000),
-        About(Text("Diameter of the ring's axis", "Đường kính trục vành gối"), "mm"),
+        About(Text("Diameter of the ring's axis", "Đường kính trục dầm vòng"), "mm"),
     ]
     rise: Annotated[Rise, About(Text("Rise", "Độ vồng"), "mm")]
-    edge: Annotated[str, parsed(one_of(_EDGES)), About(Text("Joint with the ring", "Liên kết với vành gối"))] = (
+    edge: Annotated[str, parsed(one_of(_EDGES)), About(Text("Joint with the ring", "Liên kết với dầm vòng"))] = (
         "elastic"
     )
-    ring: Annotated[SizeParameters, About(Text("Ring", "Vành gối"))] = SizeParameters()
+    ring: Annotated[SizeParameters, About(Text("Ring", "Dầm vòng"))] = SizeParameters()
     eccentricity: Annotated[
         float,
         measured(LENGTH, -150, 150),
-        About(Text("Of the shell above the ring's centroid", "Độ lệch của vỏ trên trọng tâm vành"), "mm"),
+        About(Text("Of the shell above the ring's centroid", "Độ lệch của vỏ trên trọng tâm dầm vòng"), "mm"),
     ] = 0.0
     lantern: Annotated[LanternParameters | None, About(Text("Lantern", "Cửa trời"))] = None
 

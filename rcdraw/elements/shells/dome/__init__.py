@@ -31,17 +31,21 @@ from rcdraw.model.text import Text
 from rcdraw.model.units import shown
 
 _REMEDY = Text(
-    "make the shell thicker or the ring larger, or give it more rise", "tăng chiều dày vỏ, tiết diện vành hoặc độ vồng"
+    "make the shell thicker or the ring larger, or give it more rise",
+    "tăng chiều dày vỏ, tiết diện dầm vòng hoặc độ vồng",
 )
 _LAPS = Text(
     "Rings lap by {laps}. Weld the laps of the ring beam on the wall, to the bars' full strength. Turn all laps by a "
     "quarter of a piece from ring to ring.",
-    "Thép vòng nối chồng {laps}. Hàn các mối nối chồng của thép vành gối, đủ cường độ thanh thép. Xoay mối nối một "
+    "Thép vòng nối chồng {laps}. Hàn các mối nối chồng của thép dầm vòng, đủ cường độ thanh thép. Xoay mối nối một "
     "phần tư đoạn thép từ vòng này sang vòng khác.",
+)
+_LANTERN = Text(
+    "The lantern, with its ring, may weigh up to {load}.", "Trọng lượng cửa trời, kể cả vành, không quá {load}."
 )
 _SUPPORT = Text(
     "The ring slides on its wall, which carries {load} by design.",
-    "Vành gối trượt được trên tường; tường chịu {load} (tính toán).",
+    "Dầm vòng trượt được trên tường; tường chịu {load} (tính toán).",
 )
 
 
@@ -104,13 +108,13 @@ def make(given: DomeParameters) -> Element:
     hoops, top, steel = _placed(design, sets)
     _statics(record, design)
     for title, limits in (
-        (Text("The shell", "Tính toán vỏ"), design.shell_limits(record, hoops, top)),
-        (Text("The ring", "Vành gối"), design.ring_limits(record, steel)),
+        (Text("The shell", "Tính toán vỏ vòm"), design.shell_limits(record, hoops, top)),
+        (Text("The ring", "Dầm vòng"), design.ring_limits(record, steel)),
     ):
         record.heading(title)
         for own in limits:
             record.check(own.key, own.label, own.clause, own.demand, own.capacity, own.unit, _REMEDY)
-    check_links_placed(record, "ring", Text("Ring", "Vành gối"), shares["ring"])
+    check_links_placed(record, "ring", Text("Ring", "Dầm vòng"), shares["ring"])
     if given.lantern:
         cage, label = lantern_cage(design), Text("Ring of the lantern", "Vành cửa trời")
         record.heading(label)
@@ -135,9 +139,9 @@ def make(given: DomeParameters) -> Element:
     )
     sizes = sorted({own.diameter for own in select(sets, ["dome.ring", "beam"])})
     laps = _LAPS(laps=", ".join(f"Ø{own}: {hoop_lap(code, own):.0f}" for own in sizes))
-    return replace(
-        element, views=dome_views(design), notes=(*element.notes, laps, _SUPPORT(load=shown(load, "kN/m", 3)))
-    )
+    lantern = [_LANTERN(load=shown(given.lantern.load, "kN"))] if given.lantern else []
+    notes = (*element.notes, laps, *lantern, _SUPPORT(load=shown(load, "kN/m", 3)))
+    return replace(element, views=dome_views(design), notes=notes)
 
 
 KIND = Kind(DomeParameters, make)

@@ -116,7 +116,7 @@ class RoofDome(DomeDesign):
             Text("Level thrust", "Lực xô ngang"), "H = N_1*cos(alpha)", "kN/m", MEMBRANE, "dome.thrust", **own
         )
         tension = record.step(
-            Text("Tension of the ring", "Lực kéo của vành"), "N_k = H*r", "kN", STATICS, "ring.tension", **own
+            Text("Tension of the ring", "Lực kéo của dầm vòng"), "N_k = H*r", "kN", STATICS, "ring.tension", **own
         )
         return max(own["N_1"], -float(self.membrane(dome.first_angle)[0])), tension
 
@@ -144,7 +144,7 @@ class RoofDome(DomeDesign):
             "edge.pull",
         )
         record.step(
-            Text("Elastic tension of the ring", "Lực kéo đàn hồi của vành"),
+            Text("Elastic tension of the ring", "Lực kéo đàn hồi của dầm vòng"),
             "N = (H - H_0)*r",
             "kN",
             STATICS,
@@ -152,7 +152,7 @@ class RoofDome(DomeDesign):
             **own,
         )
         return record.step(
-            Text("Moment of the ring", "Mômen của vành"),
+            Text("Moment of the ring", "Mômen của dầm vòng"),
             "M = -r*(M_0 + (H - H_0)*e)",
             "kNm",
             STATICS,
@@ -170,7 +170,9 @@ class RoofDome(DomeDesign):
                 -self.forces(QUIET)[1],
                 abs(self.ring_moment(record)),
             )
-            yield replace(limit, key="ring.bending", label=Text("Ring: tension with bending", "Vành: kéo kết hợp uốn"))
+            yield replace(
+                limit, key="ring.bending", label=Text("Ring: tension with bending", "Dầm vòng: kéo kết hợp uốn")
+            )
 
     def _local_moment(self, record: Calculation) -> float:
         """Where the live load ends, and beside a lantern's ring."""
@@ -221,7 +223,7 @@ class RoofDome(DomeDesign):
         section = Section(
             METRE, dome.thickness, Row(bar_area(self.size) / MERIDIAN_PITCH * METRE, dome.thickness / 2, self.size)
         )
-        label = Text("Dome: bending away from the edge", "Vỏ: uốn ở xa biên")
+        label = Text("Dome: bending away from the edge", "Vòm: uốn ở xa biên")
         yield Limit(
             "dome.local",
             label,
@@ -240,7 +242,7 @@ class RoofDome(DomeDesign):
             (max(float(self.effects[1].max()), 0) * share * METRE,) * 2,
         ):
             yield replace(
-                own, key=f"dome.{own.key}", label=joined([Text("Dome, rings", "Vỏ, thép vòng"), own.label], ": ")
+                own, key=f"dome.{own.key}", label=joined([Text("Dome, rings", "Vòm, thép vòng"), own.label], ": ")
             )
         own_values = {
             "q": float(self.load[1]),
@@ -251,7 +253,7 @@ class RoofDome(DomeDesign):
             "r": dome.radius,
             "alpha": dome.angle,
         }
-        label = Text("Dome: long-term deflection, with a cracked ring", "Vỏ: độ võng dài hạn, khi vành đã nứt")
+        label = Text("Dome: long-term deflection, with a cracked ring", "Vòm: độ võng dài hạn, khi dầm vòng đã nứt")
         formula = f"f = {_LONG_TERM:g}*q*R**2/(E_b*t) + N_k*r/(E_s*A_s*tan(alpha))"
         found = record.step(
             label,

@@ -52,7 +52,7 @@ def dome_parts(design: RoofDome) -> list[Part]:
     )
     faces = [[bars.at(own, way * dome.thickness / 2) for own in along.tolist()] for way in (-1, 1)]
     half = SLACK  # facets lie inside their circle
-    found = [Part("ring", Text("Ring", "Vành gối"), "beam", box(dome.radius, ring.width + 2 * half, 0, ring.depth))]
+    found = [Part("ring", Text("Ring", "Dầm vòng"), "beam", box(dome.radius, ring.width + 2 * half, 0, ring.depth))]
     context = [Part("wall", Text("Wall", "Tường"), "wall", box(dome.radius, 250, -600, 0), True)]
     if dome.opening:
         radius, low = lantern_place(design)

@@ -30,7 +30,7 @@ def _formwork(design: RoofDome, scale: int, rings: tuple[tuple[Point, ...], ...]
     labels = tuple(
         ((0.0, own + step * 0.3 * bool(own)), f"{bars.centre + math.sqrt(soffit**2 - own**2):.0f}") for own in radii
     )
-    words = Text("Ring {width:.0f}×{depth:.0f}", "Vành gối {width:.0f}×{depth:.0f}")(
+    words = Text("Ring {width:.0f}×{depth:.0f}", "Dầm vòng {width:.0f}×{depth:.0f}")(
         width=design.ring.width, depth=design.ring.depth
     )
     chains = chains_along(Side.RIGHT, (0, dome.opening, *radii, dome.radius)) + chains_along(
@@ -112,7 +112,7 @@ def dome_views(design: RoofDome) -> tuple[View, ...]:
                 (groups.DOME_RING.key, groups.DOME_EDGE.key),
             ),
             (
-                Text("BOTTOM BARS AND LINKS OF THE RING BEAMS", "THÉP DƯỚI VÀ CỐT ĐAI CỦA CÁC VÀNH"),
+                Text("BOTTOM BARS AND LINKS OF THE RING BEAMS", "THÉP DƯỚI VÀ CỐT ĐAI CỦA CÁC DẦM VÒNG"),
                 [dome.opening],
                 ("beam.ring.bottom", "beam.lantern.bottom", "link", WALL_STARTER.key),
             ),

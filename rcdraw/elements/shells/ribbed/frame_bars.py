@@ -8,13 +8,14 @@ from itertools import pairwise, product
 import numpy as np
 
 from rcdraw.detailing.cages import Cage
-from rcdraw.detailing.draping import Draper
+from rcdraw.detailing.draping import Draper, Pieces
 from rcdraw.detailing.fitting import Site, shifts, steps
 from rcdraw.detailing.laps import Interval
 from rcdraw.detailing.mats import filling, spread
 from rcdraw.detailing.panel import full_anchorage, full_lap
 from rcdraw.elements import groups
-from rcdraw.elements.shells.bar_groups import DOWEL, JOINT_LINK, TIE_BAR, TIE_LINK, WALL_STARTER
+from rcdraw.elements.girders import SIDE_BARS_FROM
+from rcdraw.elements.shells.bar_groups import DOWEL, JOINT_LINK, SIDE_BAR, TIE_BAR, TIE_LINK, WALL_STARTER
 from rcdraw.elements.shells.ribbed.beams import LINK_SIZE, Beam, row_places
 from rcdraw.elements.shells.ribbed.design import PLATE_ZONE, Design, Joint
 from rcdraw.elements.shells.ribbed.forms import Line
@@ -32,6 +33,8 @@ _HOOP_SIZES, _HOOP_PITCH = (10, 12, 14, 16, 20), 125.0
 _STARTER_SIZES, STARTER_PITCH = (10, 12, 14, 16, 18, 20, 22, 25), 200.0
 TIE_LINK_PITCH = 250.0
 COUPLER_ROOM, _STAGGER = 500.0, 600.0  # from a coupler to a hanger, and to those of the other bars
+COUPLER_GAP = 40.0  # between the ends of two bars
+SIDE_SIZE, SIDE_PITCH = 12, 400.0
 _BOTH_ROWS = Text("half top, half bottom", "chia đều trên, dưới")
 
 
@@ -65,6 +68,11 @@ def wall_moment(design: Design, axis: int) -> float:
     return float(-np.take(design.steel.field.cases[:, 4 - axis], [0, -1], axis=2 - axis).min())
 
 
+def wall_shear(design: Design, axis: int) -> float:
+    """The greatest, per length of an edge."""
+    return float(np.abs(np.take(design.steel.field.cases[:, 2], [0, -1], axis=2 - axis)).max())
+
+
 def starter_rows(roof: Roof) -> Array:
     """Across a beam, between its bars: one near each face, or for a hinge one in the middle."""
     places = row_places(roof)
@@ -75,11 +83,10 @@ def starter_rows(roof: Roof) -> Array:
 def starter_steel(record: Calculation, design: Design, axis: int) -> float:
     """Per length of one row: for any edge moment, and to pass the edge's shear to the wall by friction."""
     roof, rows = design.roof, starter_rows(design.roof)
-    shear = float(np.abs(np.take(design.steel.field.cases[:, 2], [0, -1], axis=2 - axis)).max())
     own = {
         "M": max(wall_moment(design, axis), 0),
         "z": 0.9 * (roof.beam.width / 2 + abs(rows[0])),
-        "N_xy": shear,
+        "N_xy": wall_shear(design, axis),
         "k": len(rows),
         "R_s": roof.code.steel_strength,
     }
@@ -90,6 +97,7 @@ class FrameBars:
     def __init__(self, design: Design, draper: Draper, site: Site) -> None:
         self.design, self.roof, self.code, self.draper, self.site = design, design.roof, design.roof.code, draper, site
         self.link_shares: dict[str, float] = {}
+        self.side_pitches: dict[str, float] = {}  # the widest, in beams that need side bars
 
     def clear(self, line: Line) -> Interval:
         """Between its joints."""
@@ -110,6 +118,32 @@ class FrameBars:
                 ]
             )
         self.site.add(*self.draper.sets(replace(groups.BEAM.part(f"{beam.key}.{number}"), remark=_BOTH_ROWS), rows))
+
+    def _side_bar(self, beam: Beam, line: Line, left: float, levels: Sequence[float]) -> tuple[float, Pieces] | None:
+        """At the first of some levels that has room."""
+        ends, step = line.at(self.clear(line), left), (0, SIDE_SIZE * beam.secant + 0.3)
+        for level in levels:
+            pieces = self.draper.line(line.height(level), ends, SIDE_SIZE, 0, step)
+            if self.site.has_room([BarSet.of(SIDE_BAR, [own]) for own in pieces.values()]):
+                return level, pieces
+        return None
+
+    def _side_bars(self, beam: Beam, number: int, line: Line) -> None:
+        """Up each face, as evenly as the shell's bars and the starters allow."""
+        roof, top, found = self.roof, self.roof.beam.depth / 2 - beam.inset, []
+        across = roof.beam.width / 2 - roof.frame_cover - LINK_SIZE - SIDE_SIZE / 2
+        for left in (-across, across):
+            levels = [-top]
+            while (rest := top - levels[-1]) > SIDE_PITCH:
+                rises = np.arange(round_down(min(SIDE_PITCH, rest - 80), 10), 79, -10)
+                rises = rises[np.abs(rises - rest / math.ceil(rest / SIDE_PITCH)).argsort(kind="stable")]
+                if not (placed := self._side_bar(beam, line, left, (levels[-1] + rises).tolist())):
+                    break
+                levels.append(placed[0])
+                found.append(placed[1])
+            pitch = round(float(np.diff([*levels, top]).max()), 1)
+            self.side_pitches[beam.key] = max(self.side_pitches.get(beam.key, 0), pitch)
+        self.site.add(*self.draper.sets(SIDE_BAR.part(f"{beam.key}.{number}"), [found]))
 
     def _along(self, line: Line, bars: BarSet, places: Array, above: float, reach: float) -> Iterator[BarSet]:
         """Bars at the origin, set at places along a line; and then the same ever further from those places."""
@@ -199,14 +233,14 @@ class FrameBars:
         return [first, mirror if is_staggered else pattern(first)]
 
     def _tie_bars(self, tie: Tie, name: str, line: Line) -> None:
-        """Their ends lie 40 apart within a coupler, and the couplers are staggered."""
+        """Their ends lie apart within a coupler, and the couplers are staggered."""
         beyond, found = self.design.overhang(tie, line), dict[tuple[int, int], list[Bar]]()
         length = round_down(line.length + 2 * beyond, 10)
-        patterns = self._splices(line, beyond, length)
+        patterns, half = self._splices(line, beyond, length), COUPLER_GAP / 2
         for index, (y, z) in enumerate(tie.places.tolist()):
             choice = (index + int(z // ROW_PITCH) * (len(tie.places) % 4 == 0)) % 2 * bool(patterns[0])
-            for number, (low, high) in enumerate(pairwise([-20, *patterns[choice], length + 20])):
-                ends = [(own - beyond, y, z + tie.level(line)) for own in (low + 20, high - 20)]
+            for number, (low, high) in enumerate(pairwise([-half, *patterns[choice], length + half])):
+                ends = [(own - beyond, y, z + tie.level(line)) for own in (low + half, high - half)]
                 found.setdefault((choice, number), []).append(bent_bar(ends, tie.size).moved(line.place))
         self.site.add(*(BarSet.of(TIE_BAR.part(name), own) for own in found.values()))
 
@@ -305,3 +339,5 @@ class FrameBars:
             )
         for kind in dict.fromkeys(own.kind for own in design.joints.values()):
             self._joint_links({str(n): own for n, own in enumerate(design.joints.values(), 1) if own.kind == kind})
+        for member in members if self.roof.beam.depth > SIDE_BARS_FROM else ():
+            self._side_bars(*member)

@@ -12,6 +12,7 @@ from rcdraw.elements.shells.ribbed.beam_forces import tie_force, true_length
 from rcdraw.elements.shells.ribbed.beams import Beam
 from rcdraw.elements.shells.ribbed.forms import Line
 from rcdraw.elements.shells.ribbed.frame_bars import (
+    SIDE_PITCH,
     FrameBars,
     bursting,
     starter_rows,
@@ -64,7 +65,10 @@ def _statics(record: Calculation, beam: Beam) -> None:
     if not roof.given.is_curved:
         own = {"k": 1 + beam.key.startswith("ridge"), "N_xy": roof.pure_shear, "L": true_length(line)}
         record.step(
-            Text("Greatest compression", "Lực nén lớn nhất"),
+            Text(
+                "Compression from the shell's shear, without the weight of any tie",
+                "Lực nén do lực trượt của vỏ, chưa kể trọng lượng thanh căng",
+            ),
             "N = k*N_xy*L",
             "kN",
             STATICS,
@@ -128,6 +132,9 @@ def _beam(record: Calculation, bars: FrameBars, beam: Beam) -> None:
     for limit in list(beam.limits(record, row, beam.spacing / max(share, 0.1))):
         record_limit(record, limit, key, beam.label, _LARGER, placed * (limit.key == "steel"))
     check_links_placed(record, key, beam.label, share)
+    if pitch := bars.side_pitches.get(beam.key):
+        label = joined([beam.label, Text("pitch of the side bars", "khoảng cách thép giá")], ": ")
+        record.rule(f"side.{beam.key}", label, PRACTICE, pitch, SIDE_PITCH, "mm", _LARGER)
     record.heading(joined([beam.label, Text("at its joints", "tại các nút")]), minor=True)
     ends = [
         _row(beam, sets, DOWEL.part(f"{beam.key}.{n}").key, own, at)[0]

@@ -2,8 +2,17 @@
 
 from collections.abc import Iterator
 
-from rcdraw.elements.shells.ribbed.design import Design
-from rcdraw.elements.shells.ribbed.frame_bars import COUPLER_ROOM, wall_moment
+from rcdraw.detailing.panel import full_lap
+from rcdraw.elements.girders import SIDE_BARS_FROM
+from rcdraw.elements.shells.ribbed.design import Design, Joint
+from rcdraw.elements.shells.ribbed.frame_bars import (
+    COUPLER_GAP,
+    COUPLER_ROOM,
+    SIDE_PITCH,
+    SIDE_SIZE,
+    wall_moment,
+    wall_shear,
+)
 from rcdraw.elements.shells.ribbed.hangers import ROD_STRENGTH, Hangers
 from rcdraw.elements.shells.ribbed.ties import PLATE_STRENGTH, WELD_STRENGTH, WORKER
 from rcdraw.elements.sizes import Size
@@ -16,17 +25,30 @@ _LAYERS = Text(
     "X runs across the plans, and Y up them. On both faces the bars along X lie outermost. Added bars lie midway "
     "between those of the mesh. All go {length:.0f} into the beams. Links stand upright, and may move 60 to pass "
     "them. Drain the roof through the beams at its low points.",
-    "Trên mặt bằng, X là phương ngang, Y là phương đứng. Ở cả hai mặt, thép phương X nằm ngoài. Thép gia cường đặt "
+    "Trên mặt bằng, X là phương ngang, Y là phương dọc. Ở cả hai mặt, thép phương X nằm ngoài. Thép gia cường đặt "
     "xen giữa thép lưới. Tất cả neo vào dầm {length:.0f}. Cốt đai đặt thẳng đứng, được xê dịch 60 để tránh thép vỏ. "
     "Thoát nước qua dầm tại các điểm thấp.",
 )
 _TIES = Text(
     "Beside a tied joint, the shell's shorter bars stop at the tie. Never lap a tie's bars: join them with "
-    "full-strength couplers where they meet, at least {room:.0f} from any hanger. Pull the ties' bars taut before "
-    "casting them.",
+    "full-strength couplers where they meet, at least {room:.0f} from any hanger. Their lengths leave {gap:.0f} "
+    "between the ends in a coupler; adjust them to the couplers used. Pull the ties' bars taut before casting them.",
     "Gần nút có thanh căng, những thanh thép vỏ ngắn hơn được cắt trước khi chạm thanh căng. Không nối chồng thép "
-    "thanh căng: nối bằng ống ren đủ cường độ tại chỗ tiếp giáp, cách thanh treo ít nhất {room:.0f}. Căng thẳng cốt "
+    "thanh căng: nối bằng ống ren đủ cường độ tại chỗ tiếp giáp, cách thanh treo ít nhất {room:.0f}. Chiều dài "
+    "thanh đã trừ khe hở {gap:.0f} giữa hai đầu thép trong ống nối; điều chỉnh theo loại ống nối sử dụng. Kéo căng cốt "
     "thép trước khi đổ bê tông.",
+)
+_STARTERS = Text(
+    "The starters of a joint lie just inside the long bars that they lap with. Move one only as far as it takes to "
+    "pass other bars, and sideways rather than up or down.",
+    "Thép chờ tại nút đặt ngay phía trong thanh thép dọc nối với nó. Chỉ xê dịch vừa đủ để tránh thép khác, ưu tiên "
+    "dịch ngang hơn dịch lên xuống.",
+)
+_SIDE_BARS = Text(
+    "The beams' side bars keep clear of the shell's, at most {pitch:.0f} from each other and from the corner bars. "
+    "They lap by at least {lap:.0f}.",
+    "Thép giá của dầm đặt tránh thép vỏ, cách nhau và cách thép góc không quá {pitch:.0f}; "
+    "nối chồng tối thiểu {lap:.0f}.",
 )
 _WELDS = Text(
     "Each tie bar ends flush in a hole Ø{hole} through a steel plate {width:.0f}×{height:.0f}×{thickness:.0f}. Weld it "
@@ -97,12 +119,12 @@ _LINES = Text(
     "Gối đỡ dọc theo {axis} chịu từ {least} đến {most} (tính toán).",
 )
 _WALLS = Text(
-    "The walls are of concrete, and take an edge moment of up to {moment}.",
-    "Tường bằng bê tông cốt thép, chịu mômen biên đến {moment}.",
+    "The walls are of concrete, and take an edge moment of up to {moment}, and a shear along them of up to {shear}.",
+    "Tường bằng bê tông cốt thép, chịu mômen biên đến {moment} và lực trượt dọc tường đến {shear}.",
 )
 _HINGED = Text(
-    "The walls are of concrete, and take the shear of the edges. One row of starters makes a hinge.",
-    "Tường bằng bê tông cốt thép, chịu lực trượt của biên. Một hàng thép chờ tạo thành khớp.",
+    "The walls are of concrete, and take a shear along them of up to {shear}. One row of starters makes a hinge.",
+    "Tường bằng bê tông cốt thép, chịu lực trượt dọc tường đến {shear}. Một hàng thép chờ tạo thành khớp.",
 )
 _COLUMNS = Text(
     "The beams slide on their columns. Weld the laps of their bars, to the bars' full strength.",
@@ -114,14 +136,22 @@ def hanger_note(hangers: Hangers) -> Words:
     return joined([_CAST_IN if hangers.beams else _THROUGH, _HANGING], " ")
 
 
+def _block_weight(design: Design, joint: Joint) -> float:
+    width, length, height = (joint.high - joint.low).tolist()
+    return float(design.roof.weight(Size(width, length))[0] * height)
+
+
 def roof_notes(design: Design) -> Iterator[Words]:
     roof, tie = design.roof, design.tie
     yield _LAYERS(length=round_down(design.roof.embedment - 25, 10))
     yield _EVEN(thickness=roof.thickness, cover=roof.frame_cover)
     yield from [_THICKER(more=roof.thickening, ramp=roof.ramp)] * bool(roof.thickening)
+    yield _STARTERS
+    if roof.beam.depth > SIDE_BARS_FROM:
+        yield _SIDE_BARS(pitch=SIDE_PITCH, lap=full_lap(QUIET, roof.code, SIDE_SIZE, share=0.5))
     if tie:
         width, height, thickness = tie.plate(QUIET)
-        yield _TIES(room=COUPLER_ROOM)
+        yield _TIES(room=COUPLER_ROOM, gap=COUPLER_GAP)
         yield _WELDS(hole=tie.size + 2, width=width, height=height, thickness=thickness, weld=tie.weld)
         if rise := max(tie.level(own) for lines in roof.form.ties.values() for own in lines):
             yield _PASSING(rise=rise)
@@ -130,10 +160,7 @@ def roof_notes(design: Design) -> Iterator[Words]:
             sum(own.length for lines in members.values() for own in lines)
             for members in (roof.form.beams, roof.form.ties)
         )
-        blocks = sum(
-            float(roof.weight(Size(*(own.high - own.low)[:2]))[0] * (own.high - own.low)[2])
-            for own in design.joints.values()
-        )
+        blocks = sum(_block_weight(design, own) for own in design.joints.values())
         beams *= float(roof.weight(roof.beam)[0])
         whole = (
             roof.load * roof.area
@@ -145,10 +172,14 @@ def roof_notes(design: Design) -> Iterator[Words]:
         if roof.form.props:
             # Live load on the triangle beside one high corner.
             tipping = float(roof.given.live[0]) * roof.area / 6
-            yield _PROPS(down=shown(tipping + beams / 4, "kN", 3), up=shown(tipping, "kN", 3))
+            block = _block_weight(design, design.joint_at(roof.form.props[0]))
+            yield _PROPS(down=shown(tipping + beams / 4 + block, "kN", 3), up=shown(tipping, "kN", 3))
         return
     for key, beam in design.beams.items():
         loads = array(beam.forces.line_loads)[:, 3:-3]
         yield _LINES(axis=key.upper(), least=shown(loads.min(), "kN/m", 3), most=shown(loads.max(), "kN/m", 3))
     moment = shown(max(wall_moment(design, own) for own in (0, 1)), "kNm/m", 3)
-    yield {"columns": _COLUMNS, "walls": _WALLS(moment=moment), "saddle": _HINGED}[roof.given.system]
+    shear = shown(max(wall_shear(design, own) for own in (0, 1)), "kN/m", 3)
+    yield {"columns": _COLUMNS, "walls": _WALLS(moment=moment, shear=shear), "saddle": _HINGED(shear=shear)}[
+        roof.given.system
+    ]

@@ -25,6 +25,12 @@ from rcdraw.model.text import Text, joined
 
 _ZONES = {"field": Text("Field", "Vùng giữa"), "edge": Text("Band at the edges", "Dải biên")}
 _STIFFER = Text("give the roof more rise, or set tightened_ties", "tăng độ vồng của mái, hoặc đặt tightened_ties")
+_SHARED = Text(
+    "Here the diagonals share the tension with the meshes. The steel checks of the field and of the band at the edges "
+    "cover these points, with the force that the diagonals leave.",
+    "Tại đây thép chéo cùng chịu kéo với lưới thép. Các điểm của dải này đã được kiểm tra cốt thép trong vùng giữa và "
+    "dải biên, với phần lực còn lại sau khi trừ phần thép chéo chịu.",
+)
 REMEDY = Text("make the shell thicker, or give it more rise", "tăng chiều dày hoặc độ vồng của vỏ")
 
 
@@ -133,6 +139,8 @@ def _corner(record: Calculation, design: Design, sets: Sequence[BarSet], number:
         limits.append(
             Limit("steel", Text("steel", "cốt thép"), code.clause("tension"), needed, row.area, "mm2/m", "tension")
         )
+    else:
+        record.add(Paragraph(_SHARED))
     anchorage = code.anchorage(record, band.size, code.steel_strength)
     limits.append(
         Limit(

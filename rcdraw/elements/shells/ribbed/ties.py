@@ -55,6 +55,11 @@ class Tie:
     def area(self) -> float:
         return len(self.places) * bar_area(self.size)
 
+    @property
+    def lever(self) -> float:
+        """Between the centroids of its upper and its lower half."""
+        return 2 * float(np.abs(self.places[:, 1]).mean())
+
     @cached_property
     def cage(self) -> Cage:
         bars = CountedBars(2, self.size)
@@ -128,7 +133,7 @@ class Tie:
             g=weight,
             s=HANGER_PITCH,
         )
-        label, lever = Text("steel", "cốt thép"), ROW_PITCH * (self.rows - 1)
+        label, lever = Text("steel", "cốt thép"), self.lever
         needed = record.step(
             Text("Steel, with that moment", "Cốt thép, có kể mômen đó"),
             "A_s = (N + 2*M/z)/R_s",

@@ -14,6 +14,7 @@ from rcdraw.elements.shells.bar_groups import (
     EDGE_BAR,
     FACE_KEYS,
     MESH,
+    SIDE_BAR,
     TIE_BAR,
     TIE_LINK,
     WALL_STARTER,
@@ -43,6 +44,7 @@ from rcdraw.model.views import (
     looking_north,
 )
 
+_BEAM_GROUPS = groups.BEAM, groups.LINK, DOWEL, WALL_STARTER, SIDE_BAR
 _PLANS = Text("SHELL, BOTTOM BARS", "THÉP VỎ, LỚP DƯỚI"), Text("SHELL, TOP BARS", "THÉP VỎ, LỚP TRÊN")
 
 
@@ -209,7 +211,7 @@ class Views(JointViews):
     def _likeness(self, beam: Beam) -> object:
         own = select(
             self.bars.site.sets,
-            [group.part(f"{beam.key}.1").key for group in (groups.BEAM, groups.LINK, DOWEL, WALL_STARTER)],
+            [group.part(f"{beam.key}.1").key for group in _BEAM_GROUPS],
         )
         return (
             beam.key.startswith("ridge"),
@@ -225,7 +227,7 @@ class Views(JointViews):
     def beam(self, beam: Beam) -> View:
         line = beam.lines[0]
         place = line.place @ looking_north(0)
-        shown_groups = tuple(own.part(f"{beam.key}.1").key for own in (groups.BEAM, groups.LINK, DOWEL, WALL_STARTER))
+        shown_groups = tuple(own.part(f"{beam.key}.1").key for own in _BEAM_GROUPS)
         levels, half = line.levels(np.linspace(0, line.length, 9)), self.roof.beam.depth / 2
         scale = coarsest(line.length, (25, 40, 50, 75, 100, 150), 380)
         window = (-700, float(levels.min()) - half - 1000, line.length + 700, float(levels.max()) + half + 300)
@@ -242,10 +244,13 @@ class Views(JointViews):
             places = np.linspace(0, line.length, 11).round()
             rises = (line.levels(places[:6]) - line.levels(0.0)).round()
             chains = (*chains_along(Side.TOP, places), *chains)
-            words = Text("Axis, every {step:.0f} from the end: {rises}", "Trục dầm, mỗi {step:.0f} từ đầu dầm: {rises}")
+            words = Text(
+                "Axis, every {step:.0f} from the support's axis: {rises}",
+                "Trục dầm, mỗi {step:.0f} từ trục gối: {rises}",
+            )
             axis = polyline(np.column_stack([places[1:3], line.levels(places[1:3])]))
             remarks = [Remark(words(step=places[1], rises=", ".join(f"{own:+.0f}" for own in rises[1:])), axis, True)]
-        laps = Chain(Side.BOTTOM, (0, round(line.length)), shown_groups[::2])
+        laps = Chain(Side.BOTTOM, (0, round(line.length)), shown_groups[:3:2])
         return View(
             title,
             place,
@@ -273,7 +278,7 @@ class Views(JointViews):
         )
         shell = [(700 if (np.abs(line.at(at, way * 1000)) < self.halves).all() else 60) + half for way in (1, -1)]
         shown_groups = (
-            *(own.part(f"{beam.key}.1").key for own in (groups.BEAM, groups.LINK, WALL_STARTER)),
+            *(own.part(f"{beam.key}.1").key for own in (groups.BEAM, groups.LINK, WALL_STARTER, SIDE_BAR)),
             MESH.key,
             EDGE_BAR.key,
         )
