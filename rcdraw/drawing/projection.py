@@ -35,6 +35,12 @@ class Image:
     is_all_cut: bool = False  # whatever else shows of it lies just beyond its dots
 
 
+def _is_gentle_curve(flat: Array, chord: Array) -> bool:
+    """It runs one way in many short steps, so that none of them gives its direction."""
+    shares = np.diff(flat, axis=0) @ chord / (chord @ chord)
+    return bool((shares.min() > 0 or shares.max() < 0) and np.abs(shares).max() < 0.5)
+
+
 def _strokes(points: Array, view: View, diameter: float, is_whole: tuple[bool, bool] = (True, True)) -> list[Stroke]:
     """A bar seen edge-on folds onto itself; then only its extent is kept, from the tips that coincide."""
     flat = points[:, :2]
@@ -48,7 +54,8 @@ def _strokes(points: Array, view: View, diameter: float, is_whole: tuple[bool, b
         farthest = flat[np.abs(flat - flat[0]).sum(axis=1).argmax()]
         opposite = flat[np.abs(flat - farthest).sum(axis=1).argmax()]
         chord, offsets = farthest - opposite, flat - opposite
-        if np.abs(offsets[:, 0] * chord[1] - offsets[:, 1] * chord[0]).max() <= diameter * norm(chord):
+        bow, length = np.abs(offsets[:, 0] * chord[1] - offsets[:, 1] * chord[0]).max(), norm(chord)
+        if bow <= 0.1 * length or (bow <= diameter * length and not _is_gentle_curve(flat, chord)):
             # Along its longest chord: the ends of a link step aside, and would tilt it.
             steps = np.diff(flat, axis=0)
             index = int(np.abs(steps).sum(axis=1).argmax())
