@@ -16,19 +16,20 @@ from rcdraw.elements.inputs import record_sizes
 from rcdraw.elements.section_parameters import WORKING_FACTORS, check_exposure
 from rcdraw.elements.stairs.beams import HANGER_PITCH
 from rcdraw.elements.stairs.steps import LIVE_SHARE, Flight
-from rcdraw.model.bars import BarSet, select
+from rcdraw.model.bars import BarSet, Role, select
 from rcdraw.model.calculation import PRACTICE, Calculation
 from rcdraw.model.concrete import Part, Prism
 from rcdraw.model.element import Element
 from rcdraw.model.errors import refusal
 from rcdraw.model.geometry import X, Y, Z, frame
-from rcdraw.model.text import Text, Words
+from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import shown
 from rcdraw.model.views import View
 
 FLIGHT, LANDING = Text("Flight", "Vế thang"), Text("Landing", "Chiếu nghỉ")
 LEAST_FREQUENCY = 5.0
 CAST_TOGETHER = Text("The treads are cast with the beam.", "Các bậc đổ toàn khối với dầm.")
+ON_CENTRE_LINE = Text("on the centre-line", "tại trục")
 FLOOR_STUB = Text("Floor and its beam", "Sàn và dầm sàn")
 _NOT_CHECKED = (
     Text("the floors, columns and walls that carry it", "sàn, cột và tường đỡ cầu thang"),
@@ -92,6 +93,8 @@ class Stair:
     longest: int
     notes: Sequence[Words]
     assumptions: Sequence[Words]
+    not_checked: Sequence[Text] = ()
+    is_winding: bool = False
 
     def element(self) -> Element:
         flight, given, record = self.flight, self.flight.given, self.record
@@ -104,7 +107,8 @@ class Stair:
                 "stock_length",
             )
         record.heading(Text("Detailing", "Cấu tạo cốt thép"))
-        self.code.lap(record, 12, self.code.steel_strength, share=1)
+        for size in sorted({own.diameter for own in self.sets if own.group.role not in (Role.LINK, Role.SHEAR)}):
+            self.code.lap(record, size, self.code.steel_strength, share=1)
         check_exposure(record, self.code, given.exposure, given.cover)
         verify_corners(record, self.parts, self.sets, given.cover)
         sized: dict[str, Words] = {
@@ -123,14 +127,14 @@ class Stair:
             sized | given.factor_values("structure", "permanent", "variable"),
         )
         steps = Text(
-            "{count} risers of {riser:.1f}, with goings of {going:.0f}. Levels are of the concrete; finishes must be "
+            "{count} risers of {riser:.1f}, with goings of {going}. Levels are of the concrete; finishes must be "
             "equally thick on floors and treads. Live load {live}; finishes {finishes}.",
-            "{count} bậc cao {riser:.1f}, rộng {going:.0f}. Cao độ ghi cho mặt bê tông; lớp hoàn thiện trên sàn và "
+            "{count} bậc cao {riser:.1f}, rộng {going}. Cao độ ghi cho mặt bê tông; lớp hoàn thiện trên sàn và "
             "trên bậc phải dày bằng nhau. Hoạt tải {live}; các lớp cấu tạo {finishes}.",
         )(
             count=flight.count,
             riser=flight.riser,
-            going=flight.going,
+            going=joined([f"{flight.going:.0f}", *[ON_CENTRE_LINE] * self.is_winding], " "),
             live=shown(given.live_load, "kPa"),
             finishes=shown(flight.finishes("steps", "soffit")[1], "kPa", 3),
         )
@@ -140,7 +144,7 @@ class Stair:
             views=tuple(self.views),
             notes=(steps, *self.notes, *[_HANGERS] * bool(select(self.sets, [HANGER.key]))),
             assumptions=(*self.assumptions, sustained, WORKING_FACTORS),
-            not_checked=_NOT_CHECKED,
+            not_checked=(*self.not_checked, *_NOT_CHECKED),
             advice=tuple(flight.warnings(self.longest)),
         )
 

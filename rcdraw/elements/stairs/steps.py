@@ -159,9 +159,8 @@ class Flight:
         )
         record.add(Grid(Text("Finishes", "Các lớp cấu tạo"), ("", "t, mm", "γ", "n", "g"), rows))
 
-    def record_slab(self, record: Calculation, thickness: float, steps: str, spread: float = 0.0) -> None:
-        """`spread` is the design load of any balustrade, per area."""
-        own = {
+    def _slab_terms(self, thickness: float) -> dict[str, float]:
+        return {
             "n": self.given.factors.structure,
             "gamma_c": CONCRETE_WEIGHT,
             "t": thickness,
@@ -169,15 +168,22 @@ class Flight:
             "g_2": self.finishes("soffit")[0],
             "p": self.live[0],
         }
+
+    def record_slab(self, record: Calculation, thickness: float, steps: str, spread: float = 0.0) -> None:
+        """The loads of a landing and of a flight."""
         record.step(
             Text("Design load on a landing", "Tải tính toán trên chiếu nghỉ"),
             "q_1 = n*gamma_c*t + g_1 + g_2 + p",
             "kPa",
             STATICS,
             "landing.load",
-            **own,
+            **self._slab_terms(thickness),
         )
-        own |= {
+        self.record_flight(record, thickness, steps, spread)
+
+    def record_flight(self, record: Calculation, thickness: float, steps: str, spread: float) -> None:
+        """`spread` is the design load of any balustrade, per area."""
+        own = self._slab_terms(thickness) | {
             "alpha": self.slope,
             "h_b": self.riser,
             "l_b": self.going,

@@ -98,10 +98,12 @@ def thickness_remark(view: Array, shape: Cranked, segment: int) -> Remark:
     return Remark(Text("{depth:.0f} thick", "Dày {depth:.0f}")(depth=shape.depths[segment]), polyline(line))
 
 
-def steps_remark(flight: Flight, count: int, profile: tuple[Point, ...]) -> Remark:
+def steps_remark(flight: Flight, count: int, profile: tuple[Point, ...], where: Words = "") -> Remark:
     words = Text("{count} steps {going:.0f} × {riser:.1f}", "{count} bậc {going:.0f} × {riser:.1f}")(
         count=count, going=flight.going, riser=flight.riser
     )
+    if where:
+        words = joined([words, where], " ")
     if getattr(flight.given, "steps", "") == "brick":
         words = joined([words, Text("of brick", "xây gạch")])
     return Remark(words, profile[len(profile) // 3 : len(profile) // 3 + 3])

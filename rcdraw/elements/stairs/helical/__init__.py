@@ -2,8 +2,6 @@
 
 from functools import partial
 
-import numpy as np
-
 from rcdraw.elements.assembly import with_reserve
 from rcdraw.elements.registry import Kind
 from rcdraw.elements.stairs.finishing import CAST_TOGETHER, CASTING, Stair, fixing_note
@@ -24,8 +22,10 @@ _BARS = Text(
     "mặt ngoài.",
 )
 _THRUST = Text(
-    "Each support must also take a level thrust of {thrust} and a lateral moment of {moment}.",
-    "Mỗi gối còn phải chịu lực xô ngang {thrust} và mô men ngang {moment}.",
+    "That moment and that torque are about level axes, across the stair and along it. Each support must also take a "
+    "level thrust of {thrust} and a moment of {moment} about the upright axis.",
+    "Mô men uốn và mô men xoắn nêu trên lấy đối với các trục nằm ngang, vuông góc và dọc theo vế thang. Mỗi gối còn "
+    "phải chịu lực xô ngang {thrust} và mô men {moment} quanh trục thẳng đứng.",
 )
 _BOTH = Text(
     "The steel suffices both if the supports take the thrust and if they do not.",
@@ -39,11 +39,7 @@ def _attempt(given: HelicalParameters, reserve: float) -> Element:
     helix, bars = design.helix, HelixBars(design)
     sets = bars.all()
     verify(record, design, sets, bars.link_share)
-    ends, size = np.abs(design.effects.patterns[:, 0][:, [0, -1]]).max(axis=(0, 1)), helix.size
-    hogging, torque = (
-        max(own, closed * (not given.supports_take_thrust))
-        for own, closed in zip(ends[[4, 3]], np.abs(design.effects.closed[0, [4, 3]]), strict=True)
-    )
+    (torque, hogging, turning), size = design.effects.support_moments.tolist(), helix.size
     thrust, upright = design.effects.support_forces
     notes = [
         _BARS,
@@ -51,7 +47,7 @@ def _attempt(given: HelicalParameters, reserve: float) -> Element:
         CASTING,
         *([TreadBars(helix.treads).block_note()] if helix.treads else []),
         fixing_note(hogging, torque, max(upright, float(helix.load[0]) * helix.walk.length / 2)),
-        _THRUST(thrust=shown(thrust, "kN", 3), moment=shown(ends[5], "kNm", 3)),
+        _THRUST(thrust=shown(thrust, "kN", 3), moment=shown(turning, "kNm", 3)),
     ]
     sizes = {"radius": helix.walk.radius} | (
         {"beam.width": size.width, "beam.depth": size.depth, "tread.thickness": helix.treads.thickness}
@@ -59,8 +55,9 @@ def _attempt(given: HelicalParameters, reserve: float) -> Element:
         else {"waist": size.depth}
     )
     assumptions = [_FRAME if given.supports_take_thrust else _BOTH, *[CAST_TOGETHER] * bool(helix.treads)]
+    views = all_views(design, sets)
     return Stair(
-        helix.flight, helix.code, record, helix.parts(), sets, sizes, all_views(design, sets), 0, notes, assumptions
+        helix.flight, helix.code, record, helix.parts(), sets, sizes, views, 0, notes, assumptions, is_winding=True
     ).element()
 
 

@@ -133,6 +133,22 @@ class HelixEffects:
         forces = np.vstack([self.patterns[:, 0, end, :3] @ self.bar.axes[end] for end in (0, -1)])
         return float(np.linalg.norm(forces[:, :2], axis=1).max()), float(np.abs(forces[:, 2]).max())
 
+    @property
+    def end_moments(self) -> Array:
+        """Design values by pattern and floor: about the level tangent, the level radius and the upright."""
+        torque, hogging, lateral = np.moveaxis(self.patterns[:, 0][:, [0, -1], 3:], -1, 0)
+        cosine, sine = self.helix.flight.cosine, math.sin(self.helix.flight.slope)
+        return np.stack([torque * cosine - lateral * sine, hogging, torque * sine + lateral * cosine], axis=-1)
+
+    @property
+    def support_moments(self) -> Array:
+        """The greatest of those, and of the closed form where it applies."""
+        found = array(np.abs(self.end_moments).max(axis=(0, 1)))
+        if self.helix.given.supports_take_thrust:
+            return found
+        twist = self.closed[0, 5] / math.sin(self.helix.flight.slope)  # it is about a level axis
+        return array(np.maximum(found, np.abs([twist, self.closed[0, 4], 0])))
+
     @cached_property
     def closed(self) -> Array:
         """By place, under the whole design load."""
@@ -141,16 +157,17 @@ class HelixEffects:
         angle = np.minimum(distance, walk.arc / 2) / radius
         beyond, tilt = distance - angle * radius, helix.flight.slope * bool(helix.treads)
         hogging = load * (radius**2 * (1 - factor * np.cos(angle)) + radius * angle * beyond + beyond**2 / 2)
-        twist = load * radius**2 * (angle - factor * np.sin(angle))
+        side = np.sign(self.along - walk.length / 2)
+        twist = side * walk.hand * load * radius**2 * (angle - factor * np.sin(angle))
         slope = helix.flight.slope
         return np.column_stack(
             [
-                load * distance * math.sin(slope),
+                side * load * distance * math.sin(slope),
                 0 * angle,
-                load * distance * math.cos(slope),
+                side * load * distance * math.cos(slope),
                 twist * math.cos(tilt),
                 hogging,
-                twist * math.sin(slope),
+                -twist * math.sin(slope),
             ]
         )
 

@@ -101,6 +101,7 @@ def _forces(record: Calculation, design: Design) -> None:
     )
     record.heading(Text("The bar in space, all loaded", "Thanh không gian, chất đầy tải"), minor=True)
     record.add(Paragraph(_METHOD))
+    level, _, upright = np.abs(effects.end_moments[0, 0])
     rows: tuple[tuple[str, Text, float, Unit], ...] = (
         ("support_moment", Text("Hogging at a support", "Mô men âm tại gối"), full[0, 4], "kNm"),
         ("middle_moment", Text("Sagging at the middle", "Mô men dương giữa nhịp"), -full[len(full) // 2, 4], "kNm"),
@@ -111,6 +112,8 @@ def _forces(record: Calculation, design: Design) -> None:
         ("lateral_moment", Text("Greatest lateral moment", "Mô men ngang lớn nhất"), np.abs(full[:, 5]).max(), "kNm"),
         ("axial_force", Text("Axial force at a support", "Lực dọc tại gối"), abs(full[0, 0]), "kN"),
         ("thrust", Text("Level thrust", "Lực xô ngang"), effects.thrust, "kN"),
+        ("level_torque", Text("On a floor: torque, level axis", "Lên sàn: mô men xoắn, trục nằm ngang"), level, "kNm"),
+        ("upright_moment", Text("On a floor: moment, upright axis", "Lên sàn: mô men quanh trục đứng"), upright, "kNm"),
     )
     for key, label, value, unit in rows:
         record.value(label, "", value, unit, f"frame.{key}")
@@ -154,7 +157,7 @@ def verify(record: Calculation, design: Design, sets: Sequence[BarSet], link_sha
     if helix.treads:
         helix.treads.check(record, sets)
     else:
-        helix.flight.record_slab(
+        helix.flight.record_flight(
             record, helix.size.depth, helix.steps, 2 * float(helix.flight.balustrade[0]) / helix.given.width
         )
     record.heading(girder.label)

@@ -8,13 +8,14 @@ from functools import partial
 import numpy as np
 
 from rcdraw.elements.stairs.bar_groups import ROWS
+from rcdraw.elements.stairs.finishing import ON_CENTRE_LINE
 from rcdraw.elements.stairs.helical.helix import STUB, Helical
 from rcdraw.elements.stairs.helical.sizing import Design
 from rcdraw.elements.stairs.tread_views import tread_views
 from rcdraw.elements.stairs.views import plan_view, setting_out, steps_remark
 from rcdraw.model.bars import BarSet, select
 from rcdraw.model.diagrams import box_trace, polyline
-from rcdraw.model.geometry import X, Y, Z, array, distances_along, frame
+from rcdraw.model.geometry import Array, X, Y, Z, array, distances_along, frame
 from rcdraw.model.text import Text, joined
 from rcdraw.model.units import round_to, shown
 from rcdraw.model.views import Chain, Remark, Side, View, chains_along, looking_down, looking_east
@@ -40,21 +41,27 @@ def _plan(helix: Helical) -> View:
         "R{inner:.0f} inside, R{axis:.0f} axis, R{outer:.0f} outside",
         "R{inner:.0f} mép trong, R{axis:.0f} trục, R{outer:.0f} mép ngoài",
     )
-    angles = Text("Centre: {sweep} in all, {step} a step", "Tâm: tổng góc {sweep}, mỗi bậc {step}")(
+    angles = Text("About O: {sweep} in all, {step} a step", "Tâm O: tổng góc {sweep}, mỗi bậc {step}")(
         sweep=shown(abs(walk.sweep), "deg"), step=shown(flight.going / walk.radius, "deg")
     )
+    first = walk.stations(walk.straight + 0.3 * walk.arc, walk.straight + 0.4 * walk.arc, 70)
+    centre = polyline(walk.points([walk.length / 2], walk.hand * (walk.radius - 170))[:, :2])[0]
     remarks = [
         Remark(
             words(inner=radii[0], axis=radii[1], outer=radii[2]),
             polyline(walk.points(middle, -walk.hand * half)[:, :2]),
         ),
-        Remark(angles, ((0, 0), (5, 0)), True),
+        Remark(angles, polyline(walk.points(first, -walk.hand * half)[:, :2])),
     ]
     corners = np.vstack(lines)
     stops = [[0, *(round_to(own(corners[:, axis]), 5) for own in (min, max))] for axis in (0, 1)]
     return replace(
         plan_view(
-            lines, numbers, (*chains_along(Side.BOTTOM, stops[0]), *chains_along(Side.LEFT, stops[1])), remarks, hidden
+            lines,
+            [*numbers, (centre, "O")],
+            (*chains_along(Side.BOTTOM, stops[0]), *chains_along(Side.LEFT, stops[1])),
+            remarks,
+            hidden,
         ),
         title=Text("SETTING OUT", "MẶT BẰNG ĐỊNH VỊ"),
     )
@@ -105,7 +112,8 @@ def _developed(helix: Helical, sets: Sequence[BarSet], is_outer: bool) -> View:
         guides=(polyline(steps),),
         flattening=partial(walk.flattened, left),
         levels=(0.0, height),
-        remarks=(*_level_ends(helix, sets, left), steps_remark(flight, flight.count, polyline(steps))) * is_outer,
+        remarks=(*_level_ends(helix, sets, left), steps_remark(flight, flight.count, polyline(steps), ON_CENTRE_LINE))
+        * is_outer,
         chains=(
             Chain(Side.BOTTOM, (0, round(top[-1, 0])), ("beam.top",)),
             *chains_along(Side.BOTTOM, map(round, top[:, 0])),
@@ -118,20 +126,28 @@ def _radial(helix: Helical, sets: Sequence[BarSet], wanted: float, title: Text) 
     """Just before a link."""
     links = select(sets, ["link"])[0].stacked.mean(axis=1)
     places, half = helix.walk.flattened(0, links)[:, 0], helix.size.width / 2
-    place = (
-        helix.walk.axes(float(places[np.abs(places - wanted).argmin()]) - 18)
-        @ frame(Z * -helix.under)
-        @ looking_east(0)
-    )
+    at, depth = float(places[np.abs(places - wanted).argmin()]) - 18, 38
+    place = helix.walk.axes(at) @ frame(Z * -helix.under) @ looking_east(0)
+
+    def unwound(points: Array) -> Array:
+        """What lies beyond the cut is seen along the helix, so that it does not seem to climb."""
+        along, level, left = helix.walk.flattened(0, points).T
+        is_seen = along.min() <= at + depth and along.max() >= at  # or else other links would hide the one that is
+        return np.column_stack([-left, level - along * helix.walk.gradient * is_seen + helix.under, at - along])
+
     chains = (*chains_along(Side.BOTTOM, (-half, half)), *chains_along(Side.LEFT, (-round(helix.height), 0)))
+    inner = -helix.walk.hand * half
+    edges = ((Text("Inner edge", "Mép trong"), inner), (Text("Outer edge", "Mép ngoài"), -inner))
     return View(
         title,
         place,
         15,
         "cut",
-        depth=38,
+        depth=depth,
         groups=("beam", "link"),
         window=(-half - 60, -helix.height - 60, half + 60, 50),
+        flattening=unwound,
+        remarks=tuple(Remark(words, ((x, -helix.height), (0.9 * x, -helix.height))) for words, x in edges),
         chains=chains,
     )
 
@@ -150,7 +166,7 @@ def all_views(design: Design, sets: Sequence[BarSet]) -> list[View]:
         above = helix.walk.axes((n + 0.5) * helix.flight.going) @ frame(Z * (helix.flight.riser / 2 - 5), Y, -X)
         reach = helix.flight.going * helix.walk.stretch(-helix.walk.hand * half) / 2 + 40
         views += [
-            *tread_views(helix.treads, helix.size, ("tread",)),
+            *tread_views(helix.treads, helix.size, ("tread", "beam")),
             View(
                 Text("A STEP IN PLAN", "MẶT BẰNG THÉP MỘT BẬC"),
                 above,
