@@ -37,6 +37,7 @@ class Span:
     shears: Array
     reactions: Array
     burdens: tuple[Burden, ...] = ()
+    bounds: tuple[Array, ...] = ()  # design moments of other schemes, of which `moments` has the greater at each place
 
     @classmethod
     def of(cls, supports: Sequence[float], burdens: Sequence[Burden]) -> "Span":
@@ -83,5 +84,7 @@ class Span:
             Text("{name}: shear, {unit}", "{name}: lực cắt, {unit}"),
         )
         force: Unit = "kN" if unit == "kNm" else "kN/m"
-        yield envelope(moment(name=name, unit=unit), self.places, self.moments[:1], unit, downwards=True)
+        yield envelope(
+            moment(name=name, unit=unit), self.places, array([self.moments[0], *self.bounds]), unit, downwards=True
+        )
         yield envelope(shear(name=name, unit=force), self.places, self.shears[:1], force)

@@ -49,6 +49,10 @@ from rcdraw.model.views import Side, View, chains_along
 
 _TREADS = {"separate": "separate", "folded": "folded", "rời": "separate", "răng cưa": "folded"}
 _TAIL = 1000.0
+_TOP_TREAD = Text(
+    "the back edge of the top tread, which has no riser and must bear on the floor",
+    "mép sau của bậc trên cùng, nơi không có bản đứng và phải tựa lên sàn",
+)
 
 
 class SpineParameters(StraightParameters, TreadLoads):
@@ -164,6 +168,7 @@ class Spine:
             simple,
             moments=np.where(is_span, simple.moments - given.fixity * fixing, simple.moments - fixing),
             shears=simple.shears * flight.cosine,
+            bounds=tuple(simple.moments[0] - share * fixing[0] for share in (given.fixity, 1)),
         )
         top = array([(-_TAIL, 0), (0, 0), (self.length, given.height), (self.length + _TAIL, given.height)]) - (
             0,
@@ -350,6 +355,7 @@ def _attempt(given: SpineParameters, reserve: float) -> Element:
         flight.count,
         [CROSSING, CASTING, TreadBars(treads).block_note(), note],
         [CAST_TOGETHER],
+        [_TOP_TREAD] * bool(treads.riser),
     ).element()
 
 

@@ -9,8 +9,9 @@ import numpy as np
 
 from rcdraw.detailing.fitting import Site, steps
 from rcdraw.detailing.mats import regular
+from rcdraw.detailing.panel import full_anchorage
 from rcdraw.elements.stairs.bar_groups import BLOCK, TREAD, TREAD_CROSS
-from rcdraw.elements.stairs.treads import CROSS_SIZE, Treads
+from rcdraw.elements.stairs.treads import BLOCK_SIZE, CROSS_SIZE, FOLD_PITCH, Treads
 from rcdraw.model.bars import BarGroup, BarSet
 from rcdraw.model.bending import bent_bar
 from rcdraw.model.calculation import QUIET
@@ -18,7 +19,8 @@ from rcdraw.model.geometry import Array, frame
 from rcdraw.model.text import Text
 from rcdraw.model.units import round_down, round_to
 
-_BLOCK_SIZE = 8
+_CROSS_PITCH = 250.0
+_LEAST_TAIL = 5  # diameters of straight bar past a bend, for the bender to grip
 
 
 class TreadBars:
@@ -36,9 +38,13 @@ class TreadBars:
             for n in range(self.flight.count)
             for line in lines
         ]
-        return replace(
-            BarSet.of(group, bars), faces=self.flight.count, development=self.code.bent_anchorage(QUIET, size)
+        anchorage = (
+            self.code.bent_anchorage(QUIET, size) if len(lines[0]) > 2 else full_anchorage(QUIET, self.code, size)
         )
+        return replace(BarSet.of(group, bars), faces=self.flight.count, development=anchorage)
+
+    def _can_bend(self, leg: float, size: int) -> bool:
+        return leg >= (self.code.mandrel(size) + size) / 2 + _LEAST_TAIL * size
 
     def _separate(self) -> Iterator[BarSet]:
         flight, cover = self.flight, self.flight.given.cover
@@ -48,7 +54,7 @@ class TreadBars:
         )
         places, size = np.linspace(inset, flight.going - inset, 3).tolist(), self.treads.bars["top"].diameter
         top, leg = cover + size / 2, self.treads.tip - 2 * cover - size / 2
-        legs = [top + leg] * (leg >= self.code.mandrel(size) / 2 + 1.5 * size and not self.treads.apart)
+        legs = [top + leg] * (self._can_bend(leg, size) and not self.treads.apart)
         yield self._each(
             TREAD.part("top"),
             size,
@@ -68,14 +74,13 @@ class TreadBars:
                 [[(x, way * span, low) for way in (-1, 1)] for x in places],
             )
         level, lines = cover + size + CROSS_SIZE / 2, []
-        for left in regular(70 - reach, reach - 70, 250).tolist():
+        for left in regular(70 - reach, reach - 70, _CROSS_PITCH).tolist():
             end = (cover + 2) / self.walk.stretch(left)
             end += CROSS_SIZE * bool(self.walk.sweep)
             lines.append([(end, left, level), (flight.going - end, left, level)])
-        yield self._each(TREAD_CROSS, CROSS_SIZE, lines)
+        yield replace(self._each(TREAD_CROSS, CROSS_SIZE, lines), spacing=(_CROSS_PITCH,))
 
     def _folded(self) -> Iterator[BarSet]:
-        """Each bent bar runs up a riser and along its tread; those of next steps pass it at the inner corner."""
         flight, cover, size = self.flight, self.flight.given.cover, self.treads.bars["top"].diameter
         reach, face, low = (
             self.treads.half - cover - 8,
@@ -93,28 +98,42 @@ class TreadBars:
             [(x, way * reach, z) for way in (-1, 1)]
             for x, z in (
                 (at + 4, low - 5),
-                (flight.going * 0.45, face + CROSS_SIZE),
+                (sum(self._block_places) / 2, face + CROSS_SIZE),
                 (flight.going * 0.85, face + CROSS_SIZE),
             )
         ]
         yield self._each(TREAD_CROSS.part("long"), CROSS_SIZE, lines)
-        bars = [
-            bent_bar(
-                [
-                    self._at(n, x, left + n % 2 * 8, z)
-                    for x, z in (
-                        (face, low),
-                        (face, face),
-                        (flight.going + self.treads.riser * (n < flight.count - 1) - cover, face),
-                    )
-                ],
-                CROSS_SIZE,
-                self.code.mandrel(CROSS_SIZE),
-            )
-            for n in range(flight.count)
-            for left in regular(50 - reach, reach - 58, 200).tolist()
-        ]
-        yield replace(BarSet.of(TREAD_CROSS.part("bent"), bars), faces=flight.count)
+        yield from self._folds(reach, level + size / 2)
+
+    def _folds(self, reach: float, main: float) -> Iterator[BarSet]:
+        """Each runs under the tread below, up a riser, along its tread and up the back of the next riser.
+
+        So the bars of two steps cross at an inner corner, and each turns along the far face. `main` is the depth to the
+        underside of a riser's main bar.
+        """
+        treads, flight, cover = self.treads, self.flight, self.flight.given.cover
+        face, room = cover + CROSS_SIZE / 2, 2 * reach - 108
+        count = 2 * math.ceil((room // FOLD_PITCH + 1) / 2)  # even, to pass on each side of the U-bars
+        pitch = min(round_down(room / (count - 1), 10), FOLD_PITCH)
+        low, back = flight.riser + treads.tip - face, flight.going + treads.riser - face
+        leg = round_down(flight.riser + face - max(main, treads.tip - cover) - 2, 5)
+        start = [(treads.under_end - flight.going, low), (face, low)]
+        end = [(back, face), *[(back, face - leg)] * self._can_bend(leg, CROSS_SIZE)]
+        for numbers, corners in (
+            (range(1), [(face, flight.riser + treads.thickness - cover), (face, face), *end]),
+            (range(1, flight.count - 1), [*start, (face, face), *end]),
+            (range(flight.count - 1, flight.count), [*start, (face, face), (flight.going - cover, face)]),
+        ):
+            bars = [
+                bent_bar(
+                    [self._at(n, x, (index - (count - 1) / 2) * pitch + n % 2 * 8 - 4, z) for x, z in corners],
+                    CROSS_SIZE,
+                    self.code.mandrel(CROSS_SIZE),
+                )
+                for n in numbers
+                for index in range(count)
+            ]
+            yield replace(BarSet.of(TREAD_CROSS.part("bent"), bars), faces=len(numbers), spacing=(pitch,))
 
     def lay(self, site: Site) -> None:
         site.add(*(self._folded() if self.treads.riser else self._separate()))
@@ -135,13 +154,9 @@ class TreadBars:
 
     def block_bars(self, site: Site, half: float, depth: float) -> None:
         """Two in each block, from under the tread's top bars to `depth` below the beam's top, `half` from its axis."""
-        flight, size = self.flight, _BLOCK_SIZE
-        top = (
-            flight.given.cover
-            + (2 * CROSS_SIZE if self.treads.riser else self.treads.bars["top"].diameter + CROSS_SIZE)
-            + size / 2
-            + 1
-        )
+        flight, size = self.flight, BLOCK_SIZE
+        over = CROSS_SIZE if self.treads.riser else self.treads.bars["top"].diameter + CROSS_SIZE + 1
+        top = flight.given.cover + over + size / 2
         ahead = product(steps(24), repeat=2) if self.walk.sweep else product(steps(40), [0.0])
         moves = [frame((x, y, 0)) for x, y in sorted(ahead, key=lambda own: math.hypot(*own))]
         beams = enumerate(sorted({-self.treads.apart / 2, self.treads.apart / 2}), 1)

@@ -8,6 +8,7 @@ import numpy as np
 from manifold3d import Manifold, OpType
 
 from rcdraw.codes.sections import Limit, Row, Section, SectionCode
+from rcdraw.detailing.panel import full_anchorage
 from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
 from rcdraw.elements.beams import deflection
 from rcdraw.elements.girders import check_links_placed
@@ -23,12 +24,13 @@ from rcdraw.model.calculation import QUIET, STATICS, Calculation
 from rcdraw.model.concrete import Part, Prism, swept
 from rcdraw.model.errors import refusal
 from rcdraw.model.geometry import Array, Z, array, frame, inverse
-from rcdraw.model.notation import CountedBars
+from rcdraw.model.notation import CountedBars, bar_area
 from rcdraw.model.text import Text, joined
 from rcdraw.model.units import round_up
 
 HANDRAIL = 900.0  # its height
-CROSS_SIZE = 6
+CROSS_SIZE, BLOCK_SIZE = 6, 8
+FOLD_PITCH = 200.0  # of the bent bars of a folded plate, at most
 _LABEL = Text("Tread", "Bậc thang")
 
 
@@ -176,6 +178,40 @@ class Treads:
         }
 
     @property
+    def under_end(self) -> float:
+        """Where a folded tread's bottom bars end, from its front: behind the riser's main bar."""
+        return self.flight.given.cover + CROSS_SIZE + self.bars["top"].diameter + 8
+
+    def plate_limits(self, record: Calculation) -> list[Limit]:
+        """A folded tread spans simply between its risers. A strip as wide as that span takes the point load."""
+        flight, code = self.flight, self.code
+        own = {"L": flight.going, "P": float(flight.variable(self.loads.point_load)[0]), "p": float(flight.live[0])}
+        own["g"] = float(flight.level_dead(self.thickness)[0])
+        label = Text("Moment in a strip as wide as its span L", "Mô men trên dải rộng bằng nhịp L")
+        moment = record.step(label, "M = g*L**3/8 + max(p*L**3/8, P*L/4)", "kNm", STATICS, "tread.plate.moment", **own)
+        label = Text("Shear beside a riser", "Lực cắt sát bản đứng")
+        shear = record.step(label, "Q = g*L**2/2 + max(p*L**2/2, P)", "kN", STATICS, "tread.plate.shear_force", **own)
+        area = record.step(
+            Text("Bottom bars, as far as they are anchored", "Thép lớp dưới, theo phần đã được neo"),
+            "A_s = A_1*L/s*min(l/L_an, 1)",
+            "mm2",
+            STATICS,
+            A_1=bar_area(CROSS_SIZE),
+            L=flight.going,
+            s=FOLD_PITCH,
+            l=(flight.going + self.riser) / 2 - self.under_end,
+            L_an=full_anchorage(QUIET, code, CROSS_SIZE),
+        )
+        section = Section(flight.going, self.tip, Row(area, flight.given.cover + CROSS_SIZE / 2, CROSS_SIZE))
+        needed = code.bending_steel(record, moment, section.width, section.effective_depth)
+        needed = code.steel_to_place(record, section, moment, needed)
+        capacity = code.shear_capacity(record, section)
+        return [
+            Limit("steel", Text("steel", "cốt thép"), code.clause("bending"), needed, area, "mm2", "tension"),
+            Limit("shear", Text("shear", "chịu cắt"), code.clause("shear"), shear, capacity, "kN", "concrete"),
+        ]
+
+    @property
     def holds(self) -> bool:
         return all(
             own.holds for side, bars in self.bars.items() for own in self.limits(QUIET, side, self.section(bars))
@@ -184,7 +220,7 @@ class Treads:
     @property
     def least_thickness(self) -> float:
         return 2 * self.flight.given.cover + (
-            2 * CROSS_SIZE + 2 if self.riser else 8 + CROSS_SIZE + 8 * bool(self.apart) + 4
+            2 * CROSS_SIZE + BLOCK_SIZE if self.riser else 8 + CROSS_SIZE + 8 * bool(self.apart) + 4
         )
 
     def solid(self) -> Manifold:
@@ -258,13 +294,14 @@ class Treads:
                 G=float(flight.balustrade[0]) * flight.going,
             )
             for key, label, moment in zip(
-                ("full", "between"),
+                ("full", "between", "point"),
                 (
                     Text("Between the beams, all loaded", "Giữa hai dầm, chất đầy tải"),
                     Text("Loaded between them only", "Chỉ chất tải giữa hai dầm"),
+                    Text("Point load midway between them", "Tải tập trung ở giữa hai dầm"),
                 ),
                 self.between,
-                strict=False,
+                strict=True,
             ):
                 record.value(label, "M", moment[0], "kNm", f"tread.{key}.span_moment")
         if asked := flight.given.slab_by_hand:
@@ -298,6 +335,11 @@ class Treads:
                 record, side, replace(section, tension=replace(row, area=max(row.area, 1), diameter=row.diameter or 8))
             ):
                 record_limit(record, limit, f"tread.{side}", label, THICKER, placed * (limit.key == "steel"))
+        if self.riser:
+            label = Text("Tread between its risers", "Bản bậc giữa hai bản đứng")
+            record.heading(label, minor=True)
+            for limit in self.plate_limits(record):
+                record_limit(record, limit, "tread.plate", label, THICKER)
 
     def beam_load(self, size: Size) -> tuple[Array, Array]:
         """Per length in plan, of one beam: all that is permanent, and the live load."""
@@ -314,9 +356,18 @@ def sized_treads(treads: Treads) -> Treads:
     for key, own in (("thickness", asked.thickness), ("tip", asked.tip)):
         if own and own < treads.least_thickness:
             raise refusal(NO_ROOM(least=treads.least_thickness), f"tread.{key}")
+    if 0 < treads.riser < (least := 2 * treads.flight.given.cover + 18):
+        raise refusal(NO_ROOM(least=least), "tread.riser")
     found = replace(
         treads, thickness=asked.thickness or round_up(max(treads.least_thickness, 60 if treads.riser else 80), 10)
     )
+    while (
+        found.riser
+        and not (asked.thickness or asked.tip)
+        and found.thickness < treads.flight.riser - 50
+        and not all(own.holds for own in found.plate_limits(QUIET))
+    ):
+        found = replace(found, thickness=found.thickness + 10)
     while (
         not found.holds
         and max(found.thickness, found.riser) < min(treads.flight.riser - 20, 160)
