@@ -337,8 +337,6 @@ def record_ring(record: Calculation, load: float, radius: float, columns: int) -
 
 
 def check_links_placed(record: Calculation, key: str, owner: Words, share: float) -> None:
-    label = Text(
-        "bars placed, against nine tenths of those planned", "số thanh đặt được, so với chín phần mười dự kiến"
-    )
+    label = Text("share of the planned bars that found room", "tỷ lệ số thanh đặt được trên số dự kiến")
     remedy = Text("enlarge the beam", "tăng tiết diện dầm")
     record.rule(f"{key}.links", joined([owner, label], ": "), PLACED, 0.9, share, "-", remedy)
