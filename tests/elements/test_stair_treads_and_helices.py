@@ -53,6 +53,12 @@ def test_the_bars_of_a_folded_plate_are_anchored_past_an_inner_corner():
     assert 80 - face + line[-1, 2] - (2 * riser - face) >= 30 * 6
 
 
+def test_the_top_folded_tread_is_anchored_in_the_floor():
+    """Fifteen goings of 280; an anchorage is at least 200."""
+    last = select(template("stair-spine-folded").bar_sets, ["tread.cross.bent"])[-1]
+    assert all(line[:, 0].max() >= 15 * 280 + 200 - 1e-6 for line in last.centre_lines)
+
+
 def test_a_folded_tread_is_checked_between_its_risers():
     stair = template("stair-spine-folded")
     dead = 1.1 * 25 * 0.06 + 1.3 * 1.11

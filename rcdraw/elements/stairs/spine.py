@@ -6,6 +6,7 @@ from functools import cached_property, partial
 from typing import Annotated
 
 import numpy as np
+import shapely
 
 from rcdraw.detailing.cranks import Cranked
 from rcdraw.detailing.fitting import Site
@@ -21,6 +22,7 @@ from rcdraw.elements.stairs.finishing import (
     CAST_TOGETHER,
     CASTING,
     CROSSING,
+    FLOOR_STUB,
     Stair,
     check_frequency,
     fixing_note,
@@ -38,11 +40,11 @@ from rcdraw.elements.stairs.treads import HANDRAIL, Treads, sized_treads
 from rcdraw.elements.stairs.views import beam_views, corner_detail, plan_view, setting_out
 from rcdraw.model.bars import BarSet
 from rcdraw.model.calculation import QUIET, STATICS, Calculation
-from rcdraw.model.concrete import Part, carved
+from rcdraw.model.concrete import Part, Prism, carved
 from rcdraw.model.diagrams import box_trace
 from rcdraw.model.element import Element
 from rcdraw.model.errors import Problem, refusal
-from rcdraw.model.geometry import Y, array, frame
+from rcdraw.model.geometry import X, Y, Z, array, frame
 from rcdraw.model.text import Text, joined
 from rcdraw.model.units import LENGTH, RATIO, round_to, round_up
 from rcdraw.model.views import Side, View, chains_along
@@ -50,8 +52,8 @@ from rcdraw.model.views import Side, View, chains_along
 _TREADS = {"separate": "separate", "folded": "folded", "rời": "separate", "răng cưa": "folded"}
 _TAIL = 1000.0
 _TOP_TREAD = Text(
-    "the back edge of the top tread, which has no riser and must bear on the floor",
-    "mép sau của bậc trên cùng, nơi không có bản đứng và phải tựa lên sàn",
+    "The upper floor carries the back of the top tread, across its width; that tread's bars go {length:.0f} into it.",
+    "Sàn trên đỡ mép sau của bậc trên cùng trên suốt bề rộng thang; thép của bậc này neo vào sàn {length:.0f}.",
 )
 
 
@@ -275,6 +277,13 @@ def _views(spine: Spine, sets: Sequence[BarSet]) -> list[View]:
     return [side, plan, *tread_views(treads, spine.size, ("tread", "beam")), cut, *details]
 
 
+def _floor_behind(spine: Spine) -> Part:
+    """The edge of the upper floor, which stands for the last riser of a folded plate."""
+    treads, top = spine.treads, spine.given.height
+    outline = shapely.box(spine.length, top - treads.thickness - 60, spine.length + treads.into_floor + 100, top)
+    return Part("floor.edge", FLOOR_STUB, "beam", Prism(outline, 2 * treads.half, frame(Y * treads.half, X, Z)), True)
+
+
 def _attempt(given: SpineParameters, reserve: float) -> Element:
     spine, site, record = _sized(given, reserve), Site(), Calculation()
     treads, size, first = spine.treads, spine.size, spine.beams[0]
@@ -320,6 +329,7 @@ def _attempt(given: SpineParameters, reserve: float) -> Element:
             beam.shape, beam.key, (-size.width / 2 - 100, size.width / 2 + 100), size.depth + 400, treads.thickness
         )
     ]
+    parts += [_floor_behind(spine)] if treads.riser else []
     parts.append(Part("treads", Text("Treads", "Các bậc thang"), "flight", treads.solid()))
     for beam in spine.beams:
         blocks = step_blocks(
@@ -353,9 +363,14 @@ def _attempt(given: SpineParameters, reserve: float) -> Element:
         sizes,
         _views(spine, site.sets),
         flight.count,
-        [CROSSING, CASTING, TreadBars(treads).block_note(), note],
+        [
+            CROSSING,
+            CASTING,
+            TreadBars(treads).block_note(),
+            note,
+            *[_TOP_TREAD(length=treads.into_floor)] * bool(treads.riser),
+        ],
         [CAST_TOGETHER],
-        [_TOP_TREAD] * bool(treads.riser),
     ).element()
 
 

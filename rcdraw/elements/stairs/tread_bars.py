@@ -122,7 +122,7 @@ class TreadBars:
         for numbers, corners in (
             (range(1), [(face, flight.riser + treads.thickness - cover), (face, face), *end]),
             (range(1, flight.count - 1), [*start, (face, face), *end]),
-            (range(flight.count - 1, flight.count), [*start, (face, face), (flight.going - cover, face)]),
+            (range(flight.count - 1, flight.count), [*start, (face, face), (flight.going + treads.into_floor, face)]),
         ):
             bars = [
                 bent_bar(

@@ -15,16 +15,17 @@ def _end_steps(treads: Treads) -> Iterator[View]:
     flight = treads.flight
     for n, title in ((0, Text("FIRST STEP", "BẬC ĐẦU")), (flight.count - 1, Text("LAST STEP", "BẬC CUỐI"))):
         start, top = (-flight.going, flight.riser) if n else (0, 2 * flight.riser)
+        beyond = treads.into_floor if n else treads.riser
         yield View(
             title,
             treads.walk.axes(n * flight.going) @ looking_north(-0.85 * treads.half),
             10,
-            "end step",
+            "step",
             depth=260,
             groups=(TREAD_CROSS.part("bent").key,),
             keeps_within=True,
-            window=(start - 20, -treads.thickness - 20, flight.going + treads.riser * (not n) + 20, top + 20),
-            chains=tuple(chains_along(Side.BOTTOM, (0, treads.riser, flight.going))),
+            window=(start - 20, -treads.thickness - 20, flight.going + beyond + 20, top + 20),
+            chains=tuple(chains_along(Side.BOTTOM, (0, treads.riser, flight.going, flight.going + beyond))),
         )
 
 
@@ -64,8 +65,8 @@ def tread_views(treads: Treads, size: Size, shown: Sequence[str]) -> Iterator[Vi
         yield View(
             Text("ACROSS A STEP", "MẶT CẮT NGANG BẬC THANG"),
             axes @ looking_north(-0.85 * half),
-            5,
-            "tread cut",
+            10,
+            "step",
             depth=260,
             groups=("tread",),
             keeps_within=True,

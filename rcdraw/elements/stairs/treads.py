@@ -182,6 +182,11 @@ class Treads:
         """Where a folded tread's bottom bars end, from its front: behind the riser's main bar."""
         return self.flight.given.cover + CROSS_SIZE + self.bars["top"].diameter + 8
 
+    @property
+    def into_floor(self) -> float:
+        """How far the bars of the top folded tread go into the floor."""
+        return full_anchorage(QUIET, self.code, CROSS_SIZE)
+
     def plate_limits(self, record: Calculation) -> list[Limit]:
         """A folded tread spans simply between its risers. A strip as wide as that span takes the point load."""
         flight, code = self.flight, self.code
