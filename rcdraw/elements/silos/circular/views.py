@@ -140,6 +140,9 @@ class Views:
             "section",
             depth=self.wall.upright.line.spacing,
             groups=("hoop", "vertical", "skirt"),
+            owned=tuple(  # the pieces beside an opening are counted in full, not by their dots
+                f"hoop.{layer}.{number}.cut" for layer in LAYERS for number in range(1, len(self.wall.bands) + 1)
+            ),
             name="1",
             marked_on=plan,
             axes=(Axis("O", 0),),

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import product
 
 import numpy as np
 
-from rcdraw.elements.groups import COLUMN_TIE
-from rcdraw.elements.silos.bar_groups import LEVEL, POST_TIE, SLOPING
+from rcdraw.elements.groups import COLUMN, COLUMN_TIE
+from rcdraw.elements.silos.bar_groups import LEVEL, POST, POST_TIE, SLOPING
 from rcdraw.elements.silos.outlet import COLLAR, LAYERS
 from rcdraw.elements.silos.slabs import FILLING_HOLE
 from rcdraw.elements.silos.walled.bin import HopperFace
@@ -17,7 +18,7 @@ from rcdraw.elements.silos.walled.walls import wall_name
 from rcdraw.elements.views import GENERAL_PLAN, PLANS, coarsest, column_views, detail
 from rcdraw.model.bars import BarSet, keys_of, select
 from rcdraw.model.diagrams import box_trace, polyline
-from rcdraw.model.geometry import Z, frame, transformed, unit
+from rcdraw.model.geometry import Array, Z, array, frame, transformed
 from rcdraw.model.text import Elevation, Text, joined
 from rcdraw.model.units import shown
 from rcdraw.model.views import SECTION, Chain, Remark, Side, View, chains_along, looking_down, looking_east
@@ -296,25 +297,37 @@ class Views:
                 (left - collar, left, right, right + collar),
                 (low, -bin_.depth),
             )
-            level = -bin_.depth / 2
-            (x, y), rise = bin_.ring_at(level)[1].tolist(), self.design.pyramid.rise if self.design.pyramid else 0
-            # The face slopes inwards below the cut; leaving out the bars there would hide how they cross.
-            before, corner, after = bin_.ring_at(level - rise)[:3]
-            beyond = polyline(
-                np.array([corner + 300 * unit(before - corner), corner, corner + 300 * unit(after - corner)])
-            )
-            words = Text("Inner face below, at {level}", "Mặt trong phía dưới, tại {level}")
-            yield View(
-                Text("VALLEY, CUT AT {level}", "MẶT CẮT SƯỜN GÓC TẠI {level}")(level=Elevation(level)),
-                looking_down(level),
-                20,
-                "detail",
-                depth=rise,
-                groups=("hopper", "valley"),
-                guides=(beyond,),
-                remarks=(Remark(words(level=Elevation(level - rise)), beyond),),
-                window=(x - 700, y - 500, x + 500, y + 700),
-            )
+            yield self._valley(-bin_.depth / 2)
+
+    def _at_cut(self, level: float, rise: float, points: Array) -> Array:
+        """A bar as it lies at a level cut, since below it the faces slope out of the outline.
+
+        A level bar within `rise` below the cut slides up the valleys; a sloping one leaves only its dot.
+        """
+        heights = points[:, 2] - level
+        if np.ptp(heights) < 1 and -rise <= heights[0] <= 0:
+            ring = self.bin.ring_at(level + heights[0])
+            corners = np.vstack([ring + own for own in self.plan.centres])
+            nearest = np.linalg.norm(points[:, None, :2] - corners, axis=2).argmin(axis=1) % len(ring)
+            return np.column_stack([points[:, :2] + (self.bin.ring_at(level) - ring)[nearest], heights])
+        for index in np.flatnonzero((heights[:-1] > 0) != (heights[1:] > 0))[:1]:
+            share = heights[index] / (heights[index] - heights[index + 1])
+            x, y, _ = points[index] + share * (points[index + 1] - points[index])
+            return array([(x, y, rise), (x, y, -rise)])
+        return np.column_stack([points[:, :2], np.full(len(points), rise)])  # out of sight
+
+    def _valley(self, level: float) -> View:
+        (x, y), rise = self.bin.ring_at(level)[1].tolist(), self.design.pyramid.rise if self.design.pyramid else 0
+        return View(
+            Text("VALLEY, CUT AT {level}", "MẶT CẮT SƯỜN GÓC TẠI {level}")(level=Elevation(level)),
+            looking_down(level),
+            20,
+            "detail",
+            depth=rise,
+            groups=("hopper", "valley"),
+            flattening=partial(self._at_cut, level, rise),
+            window=(x - 700, y - 500, x + 500, y + 700),
+        )
 
     def all(self) -> tuple[View, ...]:
         bin_, plan = self.bin, self.general_plan()
@@ -322,7 +335,9 @@ class Views:
         cut, junction = self.level_cut(section)
         post = column_views(self.design.column, self.plan.posts[0], [bin_.soffit, 0, self.height], 3, self.tall)
         side, across = (replace(own, groups=("column", "post")) for own in post)
-        side = replace(side, family="tall")
+        foot, kinds = (self.design.column.foot,), (keys_of(COLUMN, POST), keys_of(COLUMN_TIE, POST_TIE))
+        chains = (side.chains[0], *(Chain(Side.RIGHT, foot, own) for own in kinds))  # laps, then the zones of ties
+        side = replace(side, family="tall", chains=chains)
         return (
             section,
             *self.walls(),
