@@ -3,7 +3,7 @@
 from rcdraw.model.bars import BarGroup, Role
 from rcdraw.model.text import Text
 
-SLOPING = BarGroup("hopper.sloping", Text("Hopper, sloping bar", "Thép dọc mái phễu"), Role.MESH)
+SLOPING = BarGroup("hopper.sloping", Text("Hopper, sloping bar", "Thép xiên phễu"), Role.MESH)
 LEVEL = BarGroup("hopper.level", Text("Hopper, level bar", "Thép ngang của phễu"), Role.MESH)
 VALLEY = BarGroup("valley", Text("Valley bar", "Thép sườn góc phễu"), Role.MAIN, Text("in the valley", "sườn góc"))
 OUTLET = BarGroup("outlet.ring", Text("Outlet, ring", "Thép vòng miệng tháo"), Role.EDGE)

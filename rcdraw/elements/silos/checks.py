@@ -8,6 +8,11 @@ from rcdraw.elements.strips import THICKER
 from rcdraw.model.calculation import PRACTICE, STATICS, Calculation
 from rcdraw.model.text import Text
 
+INCLINED = Text(
+    "A sloping bar counts at a level section by the sine of its slope, so fewer are counted than are drawn.",
+    "Tại tiết diện nằm ngang, thanh xiên được kể theo sin của góc nghiêng, nên số thanh tính toán ít hơn trên bản vẽ.",
+)
+
 
 def check_compression(
     record: Calculation, code: SectionCode, contents: Contents, wall: float, more: float, cells: int = 1

@@ -10,7 +10,7 @@ from rcdraw.elements.silos.contents import Contents
 from rcdraw.model.calculation import QUIET, STATICS, Calculation, Deferred, Entry, Grid, Paragraph
 from rcdraw.model.diagrams import plotted, polyline
 from rcdraw.model.geometry import array
-from rcdraw.model.text import Text
+from rcdraw.model.text import Text, joined
 from rcdraw.model.units import figure, in_unit
 from rcdraw.model.views import Diagram, Stroke, Trace
 
@@ -28,7 +28,9 @@ def _figure(contents: Contents) -> Iterator[Entry]:
     stretch, traces = height / 1.3 / max(own.max() for own in curves), [Trace(Stroke.OUTLINE, ((0, 0), (0, height)))]
     for values, side in zip(curves, (-1, 1), strict=True):
         base = np.column_stack([0 * depths, height - depths])
-        traces += plotted(base, np.outer(values[:, 1] * stretch, (side, 0)), values[:, 1], (16, 18, -1), "kPa")
+        has_jump = not np.isclose(values[16, 1], values[18, 1], rtol=0.01)  # at a third of the depth
+        labelled = (16, 18, -1) if has_jump else (17, -1)
+        traces += plotted(base, np.outer(values[:, 1] * stretch, (side, 0)), values[:, 1], labelled, "kPa")
         traces.append(Trace(Stroke.STRUT, polyline(base + np.outer(values[:, 0] * stretch, (side, 0)))))
     caption = Text(
         "Left, the textbook; right, EN 1991-4. Dashed: filled and at rest.",
@@ -41,8 +43,11 @@ def _figure(contents: Contents) -> Iterator[Entry]:
     for depth in np.linspace(0, height, 7)[1:].tolist():
         both = [own.factor * own.on_wall(QUIET, depth + 0.01 * (depth < height))[1] for own in (book, code)]
         rows.append((f"{depth:.0f}", *(figure(in_unit(own, "kPa")) for own in both), f"{both[0] / both[1]:.2f}"))
-    header = (Text("Depth, mm", "Độ sâu, mm"), book.name, code.name, Text("Ratio", "Tỷ số"))
-    yield Grid(Text("The same, in figures", "Bảng giá trị"), header, tuple(rows), 0)
+    names = (joined([own.name, "kPa"]) for own in (book, code))
+    header = (Text("Depth, mm", "Độ sâu, mm"), *names, Text("Ratio", "Tỷ số"))
+    yield Grid(
+        Text("Design pressure on the wall, by depth", "Áp lực tính toán lên thành theo độ sâu"), header, tuple(rows), 0
+    )
 
 
 def record_pressures(record: Calculation, contents: Contents, slope: Slope | None) -> None:

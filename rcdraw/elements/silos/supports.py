@@ -10,7 +10,7 @@ from rcdraw.detailing.fitting import Site
 from rcdraw.detailing.laps import Interval
 from rcdraw.elements.columns import Column
 from rcdraw.elements.silos.parameters import StoreParameters
-from rcdraw.model.calculation import Calculation
+from rcdraw.model.calculation import STATICS, Calculation
 from rcdraw.model.geometry import Array
 from rcdraw.model.text import Text
 
@@ -20,21 +20,46 @@ _BUCKLING = 1.2  # in heights, for ends that are nearly fixed
 
 @dataclass(frozen=True)
 class Wind:
-    """Its design force, and the level at which that acts."""
+    """On an outline of some width, between two levels."""
 
-    force: float
-    level: float
+    factor: float
+    drag: float
+    pressure: float
+    width: float
+    levels: Interval
 
     @classmethod
     def on(cls, given: StoreParameters, width: float, levels: Interval) -> "Wind":
         drag = 0.7 if given.is_round and given.cells == (1, 1) else 1.4
-        return cls(given.factors.wind * drag * given.wind * width * (levels[1] - levels[0]), sum(levels) / 2)
+        return cls(given.factors.wind, drag, given.wind, width, levels)
+
+    @property
+    def height(self) -> float:
+        return self.levels[1] - self.levels[0]
+
+    @property
+    def force(self) -> float:
+        """Its design value."""
+        return self.factor * self.drag * self.pressure * self.width * self.height
+
+    @property
+    def level(self) -> float:
+        return sum(self.levels) / 2
 
     def record(self, record: Calculation) -> None:
         record.heading(Text("Wind", "Gió"))
-        record.value(
-            Text("Design force on the whole", "Lực gió tính toán lên toàn bộ"), "W", self.force, "kN", "wind.force"
+        label = Text(
+            "Drag factor: 0.7 for one round cell, or else 1.4", "Hệ số khí động: 0.7 cho một ngăn tròn, còn lại 1.4"
         )
+        own = {
+            "n": self.factor,
+            "c": record.value(label, "c", self.drag, "-"),
+            "w": record.value(Text("Mean pressure", "Áp lực gió tiêu chuẩn trung bình"), "w", self.pressure, "kPa"),
+            "B": record.value(Text("Width in the wind", "Bề rộng đón gió"), "B", self.width, "mm"),
+            "H": record.value(Text("Height in the wind", "Chiều cao đón gió"), "H", self.height, "mm"),
+        }
+        label = Text("Design force on the whole", "Lực gió tính toán lên toàn bộ")
+        record.step(label, "W = n*c*w*B*H", "kN", STATICS, "wind.force", **own)
         record.value(Text("Its level", "Cao độ đặt lực"), "z", self.level, "mm")
 
 

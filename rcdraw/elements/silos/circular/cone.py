@@ -98,7 +98,7 @@ def design_cone(silo: Silo, cone: Profile, in_use: Collection[int]) -> ConeDesig
         zones.append(ConeZone(along, strip, bars))
     moment, label = (
         edge_moment(silo, cone),
-        Text("Meridians at the ring, each face", "Thép dọc mái tại dầm vòng, mỗi mặt"),
+        Text("Meridians at the ring, each face", "Thép đường sinh tại dầm vòng, mỗi mặt"),
     )
     forces = bending(moment, silo.hung(0) / math.sin(cone.slope))  # the membrane needs no shear for its equilibrium
     strip = member.strip("hopper.meridians", label, cone.cover + max(own.bars.diameter for own in zones), [forces])

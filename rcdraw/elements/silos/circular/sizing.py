@@ -102,6 +102,7 @@ def _girder(silo: Silo, ring: Size, wall: Shaft, column: Column | None) -> Girde
         load, half = np.add(silo.ring_load, (silo.overturning(silo.soffit), 0, 0)), math.pi / silo.columns
         angles = np.linspace(0, half, 9)
         moments, _, torques = ring_beam(silo.radius, silo.columns, angles)
+        torques[-1] = 0  # over a column, by symmetry
         shears, lifted = np.minimum(angles * silo.radius, half * silo.radius - silo.column / 2), float(silo.hung(0)[0])
         head = head_moment(column)
         stations = [

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from rcdraw.detailing.provision import Cut, Gauge, measure
+from rcdraw.detailing.provision import COUNTING, Cut, Gauge, measure
 from rcdraw.elements.girders import Caged, Girder, record_ring
 from rcdraw.elements.hoops import ROUND, check_bands, check_uprights, ring_rows
 from rcdraw.elements.silos.bar_groups import LEVEL, SLOPING
-from rcdraw.elements.silos.checks import check_compression, check_detailing, record_members, wall_capacity
+from rcdraw.elements.silos.checks import INCLINED, check_compression, check_detailing, record_members, wall_capacity
 from rcdraw.elements.silos.circular.cone import ConeDesign, cone_slope, hoop_tension, ring_compression
 from rcdraw.elements.silos.circular.cone_bars import zone_limits
 from rcdraw.elements.silos.circular.opening import Opening
@@ -82,6 +82,7 @@ class Verification:
                 THICKER,
             )
         else:
+            record.add(Paragraph(COUNTING))
             self._hoop_forces()
             check_compression(record, silo.code, silo.contents, silo.wall, more)
         check_bands(record, silo.code, f"{shaft.prefix}hoop", shaft.bands, self.sets, silo.faces)
@@ -92,6 +93,7 @@ class Verification:
     def _cone(self, design: ConeDesign) -> None:
         silo, record, cone = self.silo, self.record, design.profile
         record.heading(HOPPER)
+        record.add(Paragraph(INCLINED))
         pressure, weight = silo.contents.on_hopper(cone_slope(silo, cone), 0)[0], silo.contents.concrete(silo.bottom)[0]
         own = {"alpha": cone.slope, "r": silo.inner, "R_s": silo.code.steel_strength}
         record.step(
@@ -121,7 +123,7 @@ class Verification:
             "kN/m",
         )
         own["N"] = record.step(
-            Text("Tension along the slope", "Lực kéo dọc mái phễu"),
+            Text("Tension along the slope", "Lực kéo theo đường sinh"),
             "N = V/sin(alpha)",
             "kN/m",
             STATICS,

@@ -129,7 +129,7 @@ def _strips(
     """At a valley the inner bars take all the tension. Shear is taken an effective depth from an edge."""
     pressure, moments = forces.mean_pressure + forces.own_weight(forces.face), forces.unit_moments
     tension = forces.sloping_tension(0)
-    edge, label = moments["top"] * pressure, Text("sloping bars", "thép dọc mái")
+    edge, label = moments["top"] * pressure, Text("sloping bars", "thép xiên")
     if direction == "level":
         tension = np.max([forces.level_tension(own * forces.bin.depth) for own in (0, 0.15, 0.3, 0.5)], axis=0)
         edge, label = (
