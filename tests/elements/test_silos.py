@@ -4,9 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import shapely
 
+from rcdraw.drawing.projection import images
 from rcdraw.elements import groups
 from rcdraw.model.bars import select
+from rcdraw.model.calculation import Paragraph
 from rcdraw.model.errors import InputError
 from rcdraw.model.text import render
 from tests.support import checks, element_from, failing, laps_by_section, template, values
@@ -198,3 +201,42 @@ def test_every_wall_has_shrinkage_steel_where_the_hopper_joins(name, walls):
             assert len(first) == len(last) == len(bars) // bars.faces
             assert math.pi * bars.diameter**2 / 4 / bars.spacing[0] >= 0.00175 * values(silo)["wall_thickness"]
             assert len(first) * bars.spacing[0] > values(silo)["bottom_thickness"]
+
+
+@pytest.mark.parametrize("name", ["silo-square", "silo-hexagonal", "silo-group"])
+def test_ties_hold_a_posts_bars_every_fifteen_diameters(name):
+    silo = template(name)
+    lines = [line for own in select(silo.bar_sets, ["post.bar"]) for line in own.centre_lines]
+    ties = [line[:, 2].mean() for own in select(silo.bar_sets, ["post.tie"]) for line in own.centre_lines]
+    below = max(line[:, 2].mean() for own in select(silo.bar_sets, ["column.tie"]) for line in own.centre_lines)
+    widest = np.diff(sorted([below, *ties, max(line[:, 2].max() for line in lines)])).max()
+    assert widest <= 15 * 14 == checks(silo)["post.ties"].capacity
+    assert checks(silo)["post.ties"].demand == pytest.approx(widest, abs=1)
+
+
+def test_only_level_bars_that_turn_at_the_valleys_count():
+    bunker = template("bunker")
+    bars = [bar for own in select(bunker.bar_sets, ["hopper.level.0.0.inner"]) for bar in own]
+    bent = sum(bool(bar.shape.bends) for bar in bars)
+    assert 0.9 * len(bars) < bent < len(bars)
+    assert checks(bunker)["hopper.1.level.inner.steel"].placed.startswith(f"({bent}Ø")
+
+
+@pytest.mark.parametrize("name", ["bunker", "silo-hexagonal", "silo-group"])
+def test_the_cut_through_a_valley_shows_its_bars_in_the_concrete(name):
+    silo = template(name)
+    (view,) = [own for own in silo.views if render(own.title, "en").startswith("VALLEY")]
+    hopper = next(own for own in silo.parts if own.key == "bottom.1")
+    outside, inside = sorted(
+        map(shapely.Polygon, hopper.solid.slice(view.placement[2, 3]).to_polygons()), key=lambda own: -own.area
+    )
+    shown = images(silo.bar_sets, view)
+    lines = [shapely.LineString(own.points) for image in shown for strokes in image.stations for own in strokes]
+    assert len(lines) >= 4
+    assert all((outside - inside).contains(own) for own in lines)
+
+
+@pytest.mark.parametrize(("name", "word"), [("bunker", "squat"), ("silo-square", "tall")])
+def test_the_report_says_whether_a_wall_is_a_plate_or_a_frame(name, word):
+    paragraphs = [render(own.words, "en") for own in template(name).calculation if isinstance(own, Paragraph)]
+    assert any(own.startswith(f"This wall is {word}") for own in paragraphs)

@@ -25,8 +25,10 @@ _NOTE = Text(
     "để tránh thép đáy.",
 )
 _VALLEYS = Text(
-    "At a valley, the inner level bars of each face cross to the outer layer of the next, and turn along it.",
-    "Tại sườn góc, thép ngang lớp trong của mỗi mặt phễu kéo sang lớp ngoài của mặt kề bên và uốn theo mặt đó.",
+    "At a valley, the inner level bars of each face cross to the outer layer of the next, and turn along it. Any that "
+    "are called straight have no room to, and are not counted for strength.",
+    "Tại sườn góc, thép ngang lớp trong của mỗi mặt phễu kéo sang lớp ngoài của mặt kề bên và uốn theo mặt đó. Thanh "
+    "ghi là thanh thẳng (nếu có) không đủ chỗ uốn và không được kể vào tính toán.",
 )
 
 

@@ -7,18 +7,21 @@ from rcdraw.detailing.fitting import Site
 from rcdraw.detailing.mats import regular
 from rcdraw.detailing.panel import full_lap
 from rcdraw.elements.column_ties import Ties
+from rcdraw.elements.groups import COLUMN_TIE
 from rcdraw.elements.silos.bar_groups import POST, POST_TIE
 from rcdraw.elements.silos.supports import column_bars
 from rcdraw.elements.silos.walled.junction import Junction
 from rcdraw.elements.silos.walled.pyramid_bars import PyramidBars
 from rcdraw.elements.silos.walled.sizing import Design
 from rcdraw.elements.silos.walled.wall_bars import horizontals, spacers, verticals
-from rcdraw.model.bars import BarSet
+from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import QUIET
 from rcdraw.model.geometry import X, Y, frame
 from rcdraw.model.text import Text
+from rcdraw.model.units import round_down
 
 _POST_SIZE = 14
+_TIE_PLAY = 25.0  # by which a gap may exceed the spacing, where ties move to pass other bars
 _LIFT = Text("lift {n}", "đợt {n}")
 
 
@@ -33,7 +36,8 @@ def _columns(site: Site, design: Design) -> float:
 
 def _posts(site: Site, design: Design, reached: float) -> None:
     bin_, column, top = design.bin, design.column, design.bin.given.height
-    if reached < top - 100:
+    has_own_bars = reached < top - 100
+    if has_own_bars:
         start, light = (
             reached - full_lap(QUIET, bin_.code, _POST_SIZE, share=1),
             replace(column, size=_POST_SIZE, per_face=2 + (column.side > 500)),
@@ -43,10 +47,13 @@ def _posts(site: Site, design: Design, reached: float) -> None:
         lifts = trial.sets[len(site.sets) :]
         for number, bars in enumerate(lifts, 1):  # named, so that a callout does not add them up
             site.add(replace(bars, group=replace(bars.group, remark=_LIFT(n=number))) if len(lifts) > 1 else bars)
-        Ties(column, bin_.plan.posts, (reached + 100, top), 300, POST_TIE).lay(site)
     ties = Ties(column, bin_.plan.posts, (column.foot, reached + 30))
     ties.lay(site)
     ties.lay_inner(site)
+    if has_own_bars:
+        spacing = round_down(bin_.code.greatest_tie_spacing(_POST_SIZE) - _TIE_PLAY, 25)
+        below = (float(own.stacked[:, :, 2].mean(axis=1).max()) for own in select(site.sets, [COLUMN_TIE.key]))
+        Ties(column, bin_.plan.posts, (max(below, default=reached) + 40, top), spacing, POST_TIE).lay(site)
 
 
 def lay_out(design: Design) -> list[BarSet]:

@@ -34,10 +34,17 @@ _OFFSETS = {"inner": 0.27, "outer": 0.44}  # of the spacing, from a wall's verti
 _VALLEY_SIZE = 16
 _PLAY, _SHORTEST, _TOP_GAP = 40.0, 250.0, 60.0
 _CROSSING = Text("inner face, legs in the outer", "mặt trong, đầu bẻ ở mặt ngoài")
+_STRAIGHT = Text("inner face, straight", "mặt trong, thanh thẳng")
+_LEG_MOVES = (0, 15, -15, 30, -30, 45)  # towards the next face's inner side
 
 
 def face_group(group: BarGroup, cell: int, side: int, layer: str) -> BarGroup:
     return replace(group.part(f"{cell}.{side}.{layer}"), remark=LAYERS[layer])
+
+
+def crossing(group: BarGroup) -> BarGroup:
+    """Those of a face's inner level bars that are anchored beyond both valleys."""
+    return replace(group.part("crossing"), remark=_CROSSING)
 
 
 def level_range(bin_: Bin) -> Interval:
@@ -122,13 +129,15 @@ class PyramidBars:
         )
         return np.append(found, found[-1] + step * np.arange(1, 1 + count * (layer == "inner")))[::-1]
 
-    def _level_bar(self, face: HopperFace, layer: str, z: float, size: int, short: float = 0.0) -> Bar:
+    def _level_bar(
+        self, face: HopperFace, layer: str, z: float, size: int, short: float = 0.0, move: float = 0.0
+    ) -> Bar:
         """An inner bar runs to the outer layer of each next face, and turns along it; unless it stops `short`."""
         profile, side, after = face.profile, face.side, (face.side + 1) % self.count
         slopes = array([own.slope for own in self.bin.faces])
-        far = np.minimum(
-            profile.centre("outer", 0, self.pyramid.layer), self.bin.wall / 2 * np.sin(slopes) - z * np.cos(slopes)
-        )  # or the middle of a wall
+        layer_depth = profile.centre("outer", 0, self.pyramid.layer)
+        in_wall = self.bin.wall / 2 * np.sin(slopes) - z * np.cos(slopes)  # the middle of one
+        far = np.minimum(layer_depth, np.minimum(layer_depth, in_wall) - move)
         depths = np.where(np.arange(self.count) == side, profile.centre(layer, 0, self.pyramid.layer), far)
         ring = np.insert(self.bin.ring_at(z, depths), 2, z, axis=1)
         if layer == "outer" or short:
@@ -148,23 +157,26 @@ class PyramidBars:
         return self._bar([legs[0], ring[side], ring[after], legs[1]], size)
 
     def level(self, face: HopperFace) -> None:
-        """Where it has no room, as near a post, a bar moves up or down, or else stops short."""
+        """Where it has no room, as near a post, a bar moves up or down, then moves its legs, or else stops short."""
         for layer in LAYERS:
             bars, group = (
                 self.pyramid.faces[face.key].bars["level", layer],
                 face_group(LEVEL, self.cell, face.side, layer),
             )
             found: dict[int, list[Bar]] = {}
+            moves = _LEG_MOVES if layer == "inner" else (0,)
+            forms = [*((0, own) for own in moves), *((own, 0) for own in (60, 150, 300, 500))]
             for z in self.levels(face, layer).tolist():
                 trials = (
-                    self._level_bar(face, layer, z + rise, bars.diameter, short)
-                    for short in (0, 60, 150, 300, 500)
+                    self._level_bar(face, layer, z + rise, bars.diameter, short, move)
+                    for short, move in forms
                     for rise in steps(self.pyramid.rise / 6, 7)
                 )
                 if bar := next((own for own in trials if self.site.has_room([BarSet.of(group, [own])])), None):
                     found.setdefault(len(bar.shape.bends), []).append(bar)
             for bends, alike in found.items():
-                named = replace(group, remark=_CROSSING) if bends else group
+                straight = replace(group, remark=_STRAIGHT) if layer == "inner" else group
+                named = crossing(group) if bends else straight
                 self.site.add(replace(BarSet.of(named, alike), spacing=(bars.spacing,)))
 
     def valleys(self) -> None:

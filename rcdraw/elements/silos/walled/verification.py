@@ -5,21 +5,21 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from rcdraw.detailing.provision import Cut, Demand, Gauge, measure, verify_steel
+from rcdraw.detailing.provision import COUNTING, Cut, Demand, Gauge, measure, verify_steel
 from rcdraw.elements import groups
-from rcdraw.elements.silos.bar_groups import LEVEL, SLOPING
-from rcdraw.elements.silos.checks import check_compression, check_detailing, record_members
+from rcdraw.elements.silos.bar_groups import LEVEL, POST, POST_TIE, SLOPING
+from rcdraw.elements.silos.checks import INCLINED, check_compression, check_detailing, record_members
 from rcdraw.elements.silos.pressure_report import record_pressures
 from rcdraw.elements.silos.walled.bin import HopperFace
 from rcdraw.elements.silos.walled.junction import Junction
 from rcdraw.elements.silos.walled.pyramid import FaceForces, Pyramid, face_name
-from rcdraw.elements.silos.walled.pyramid_bars import face_group, level_range, more_levels
+from rcdraw.elements.silos.walled.pyramid_bars import crossing, face_group, level_range, more_levels
 from rcdraw.elements.silos.walled.sizing import Design, column_loads, wall_extra
 from rcdraw.elements.silos.walled.wall_bars import band_group, vertical_places
-from rcdraw.elements.silos.walled.walls import WallForces, deep_beam, shear_limits, wall_name
+from rcdraw.elements.silos.walled.walls import SQUAT, WallForces, deep_beam, shear_limits, wall_name
 from rcdraw.elements.strips import THICKER, Strip, check_strip, record_limit
 from rcdraw.elements.wall_lines import LineDesign
-from rcdraw.model.bars import BarSet, select
+from rcdraw.model.bars import BarSet, keys_of, select
 from rcdraw.model.calculation import STATICS, Calculation, Paragraph
 from rcdraw.model.geometry import Array, array, frame, inverse
 from rcdraw.model.text import Text, joined
@@ -31,6 +31,20 @@ _WALLS = Text(
     "Theo phương ngang, thành là một cạnh của khung kín, tính theo kích thước lòng; thành thấp được tính như bản (ν = "
     "0.2) ngàm hai bên và tại chân. Trong nhóm, thành còn được xét ngàm hai đầu, chịu áp lực từ mỗi phía và chịu kéo "
     "từ hai ngăn. Thép đứng chịu mô men của bản và treo đáy. Giữa hai cột, thành làm việc như dầm cao.",
+)
+_AS_PLATE = Text(
+    "This wall is squat: its height, {height:.0f} mm, is under {ratio:g} times the cell's shorter side, {side:.0f} mm. "
+    "Its foot then carries much of the pressure, so the plate's moments govern its horizontals. The frame's moments "
+    "below, for the pressure at the foot and no support there, are only for comparison.",
+    "Đây là thành thấp: chiều cao {height:.0f} mm nhỏ hơn {ratio:g} lần cạnh ngắn của ngăn ({side:.0f} mm). Phần lớn "
+    "áp lực truyền xuống chân thành, nên thép ngang được tính theo mô men của bản. Mô men khung kín dưới đây (với áp "
+    "lực tại chân, không kể ngàm ở chân) chỉ để so sánh.",
+)
+_AS_FRAME = Text(
+    "This wall is tall: its height, {height:.0f} mm, is at least {ratio:g} times the cell's shorter side, {side:.0f} "
+    "mm. So the frame's moments govern its horizontals, with the pressure at the foot of each band.",
+    "Đây là thành cao: chiều cao {height:.0f} mm không nhỏ hơn {ratio:g} lần cạnh ngắn của ngăn ({side:.0f} mm). Thép "
+    "ngang được tính theo mô men khung kín, với áp lực tại chân mỗi dải.",
 )
 
 
@@ -71,6 +85,8 @@ class Verification:
 
     def _wall_forces(self, forces: WallForces) -> None:
         bin_, record, key = self.bin, self.record, f"wall.{'xy'[forces.kind]}"
+        words = _AS_PLATE if forces.is_squat else _AS_FRAME
+        record.add(Paragraph(words(height=bin_.given.height, ratio=SQUAT, side=min(forces.length, forces.other))))
         own = {
             "p": float(bin_.contents.on_wall(0)[0]),
             "a": forces.length,
@@ -180,7 +196,7 @@ class Verification:
             "kN/m",
             f"{key}.level_tension",
         )
-        label = Text("Tension along the slope, at the top", "Lực kéo dọc mái tại miệng phễu")
+        label = Text("Tension along the slope, at the top", "Lực kéo theo phương xiên tại miệng phễu")
         record.step(
             label,
             "N = t_xy*V/sin(alpha)",
@@ -193,12 +209,14 @@ class Verification:
         )
 
     def _face_gauge(self, pyramid: Pyramid, face: HopperFace, cell: int, direction: str, layer: str) -> Gauge:
-        """Level bars down the middle; inner sloping bars at the wall, and outer ones a quarter of the way down."""
+        """Level bars down the middle; inner sloping bars at the wall, and outer ones a quarter of the way down.
+
+        The inner level bars are needed at the valleys, so only those that cross them count.
+        """
         bin_, profile = self.bin, face.profile
-        keys, middle = (
-            (face_group(LEVEL if direction == "level" else SLOPING, cell, face.side, layer).key,),
-            float(face.outline[:2, 0].mean()),
-        )
+        group = face_group(LEVEL if direction == "level" else SLOPING, cell, face.side, layer)
+        keys = ((crossing(group) if (direction, layer) == ("level", "inner") else group).key,)
+        middle = float(face.outline[:2, 0].mean())
 
         def depth(points: Array) -> Array:
             return array(np.abs(points[:, 2] - bin_.bottom * (layer == "outer")))
@@ -237,6 +255,7 @@ class Verification:
             "deg",
             "hopper.valley_slope",
         )
+        record.add(Paragraph(INCLINED))
         demands = []
         for name, label, share in (
             ("top", Text("at its top", "tại miệng"), 0.0),
@@ -262,6 +281,26 @@ class Verification:
             )
         verify_steel(record, self.sets, demands)
 
+    def _post_ties(self) -> None:
+        """From the last tie of the column to the top of the post's own bars."""
+        if not (bars := select(self.sets, [POST.key])):
+            return
+        below, above = (
+            [level for own in select(self.sets, keys_of(group)) for level in own.stacked[:, :, 2].mean(axis=1)]
+            for group in (groups.COLUMN_TIE, POST_TIE)
+        )
+        top = max(own.stacked[:, :, 2].max() for own in bars)
+        levels, code = np.sort([max(below, default=0.0), *above, top]), self.bin.code
+        self.record.rule(
+            "post.ties",
+            Text("Junction: widest gap between ties", "Trụ góc: khoảng cách lớn nhất giữa các cốt đai"),
+            code.clause("links"),
+            round(float(np.diff(levels).max())),
+            code.greatest_tie_spacing(bars[0].diameter),
+            "mm",
+            Text("enlarge the columns, or thicken the walls", "hãy tăng cạnh cột hoặc chiều dày thành"),
+        )
+
     def run(self) -> Calculation:
         bin_, design, record = self.bin, self.design, self.record
         record_members(record, bin_.code, bin_.wall, bin_.bottom, bin_.roof)
@@ -270,6 +309,7 @@ class Verification:
         bin_.wind.record(record)
         record.heading(Text("Walls", "Các thành"))
         record.add(Paragraph(_WALLS))
+        record.add(Paragraph(COUNTING))
         check_compression(
             record, bin_.code, bin_.contents, bin_.wall, wall_extra(bin_), 1 + (len(bin_.plan.centres) > 1)
         )
@@ -286,5 +326,6 @@ class Verification:
             "Phần tải do vật liệu, đáy và phần thành phía trên đáy",
         )
         record.value(label, "N", (stored + walls)[:, 0].max(), "kN", "column.stored_load")
+        self._post_ties()
         check_detailing(record, bin_.code, bin_.given)
         return record

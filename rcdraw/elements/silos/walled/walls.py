@@ -25,7 +25,8 @@ from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import round_down
 
 WALL_NAMES = (Text("Wall along X", "Thành phương X"), Text("Wall along Y", "Thành phương Y"))
-_PLACES, _SQUAT = 25, 1.5
+SQUAT = 1.5  # a wall lower than so many times the shorter side of its cell is a plate
+_PLACES = 25
 
 
 def wall_name(bin_: Bin, kind: int) -> Text:
@@ -50,6 +51,10 @@ class WallForces:
     @property
     def is_shared(self) -> bool:
         return any(len(own.cells) > 1 and self.bin.plan.kind(own) == self.kind for own in self.bin.plan.walls)
+
+    @property
+    def is_squat(self) -> bool:
+        return self.bin.given.height < SQUAT * min(self.length, self.other)
 
     @property
     def lever(self) -> float:
@@ -98,7 +103,7 @@ class WallForces:
         """A squat wall is a plate, whose corner turns half way towards the next wall's moment."""
         bin_, pressure = self.bin, self.bin.contents.on_wall(max(band[0], 0) * (band[0] > 100))
         moments = self.frame_moments(pressure)[:, : 1 + (len(bin_.plan.centres) > 1)]
-        if bin_.given.height < _SQUAT * min(self.length, self.other):
+        if self.is_squat:
             within = (self.up >= band[0] - 100) & (self.up <= band[1] + 100)
             own, next_ = (forces.moments[:, 0][..., within].transpose(0, 2, 1) for forces in (self, neighbour))
             moments = np.concatenate([own, own + (next_[..., :1] - own[..., :1]) / 2], axis=1)
