@@ -132,6 +132,7 @@ def _girder(
         (max(sagging[1], 1), sag, span),
         reserve=tank.reserve,
         hook=0 if kind[1] else slab.sizes["top", 1 - axis],
+        soffit_crack_limit=tank.given.crack_limit if level == "roof" else None,
     )
 
 
