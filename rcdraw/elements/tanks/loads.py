@@ -219,10 +219,13 @@ def column_cases(
     forces: tuple[float, float],
     moment: float,
     face: tuple[float, float],
-    spread: float,
+    lever: float,
     count: int,
 ) -> tuple[tuple[float, float], ...]:
-    """Full and empty, with the wind on a `face` of that width and height, which columns `spread` apart resist."""
+    """Full and empty, with the wind on a `face` of that width and height, on `count` columns.
+
+    `lever` is the overturning moment over the force that it puts on the worst column.
+    """
     push, height = given.factors.wind * DRAG * given.wind * face[0] * face[1], given.column.height
-    sway, lift = push * height / count, push * face[1] / 2 / spread / (count / 4 + 1)
+    sway, lift = push * height / count, push * face[1] / 2 / lever
     return (forces[0] + lift, moment + sway), (forces[1] - lift, moment * forces[1] / forces[0] + sway)

@@ -118,7 +118,7 @@ def _column(tank: Tank, ring: Size, floor: Slab) -> Column:
         * pitch
         * column_share(tank, 4 * tank.column**4 / (given.column.height + ring.depth) / pitch)
     )
-    cases = column_cases(given, column_forces(tank), held, face, 2 * tank.radius, tank.columns)
+    cases = column_cases(given, column_forces(tank), held, face, tank.columns * tank.radius / 2, tank.columns)
     return Column(
         tank.code,
         tank.column,

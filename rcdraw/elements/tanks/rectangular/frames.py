@@ -167,9 +167,9 @@ def design_column(tank: Tank, frames: Mapping[Level, Framing]) -> Column:
         max((FIXITY * floor.peak(own, 1)[0] for own in kinds if own[1]), default=0),
     )
     face = max(tank.spans) + tank.column, tank.top() + depth
-    cases = column_cases(
-        given, column_forces(tank, frames), max(corner, side) / 2, face, min(tank.spans), len(tank.column_nodes)
-    )
+    count = len(tank.column_nodes)
+    lever = min(tank.spans) * (count / 4 + 1)
+    cases = column_cases(given, column_forces(tank, frames), max(corner, side) / 2, face, lever, count)
     return Column(
         tank.code,
         tank.column,
