@@ -64,6 +64,7 @@ class Column:
     room: float = _FOOT  # beside it, for the feet of its starters
     is_on_footing: bool = False  # then it has starters, which lie inside its bars
     reserve: float = 1.0  # its bars are chosen as if they were this many times lighter
+    joint: float = 0.0  # the depth of a beam at whose axis its moment was found
 
     @property
     def cage(self) -> Cage:
@@ -82,7 +83,8 @@ class Column:
     def limits(self, record: Calculation, case: tuple[float, float], count: float, inset: float = 0.0) -> list[Limit]:
         """With `count` bars on each of two faces. Its shear is that of equal and opposite end moments."""
         code, section, label = self.code, self._section(count, inset), Text("shear", "chịu cắt")
-        shear = record.step(Text("Shear", "Lực cắt"), "Q = 2*M/L", "kN", STATICS, M=case[1], L=self.height + self.side)
+        length = self.height + min(self.joint / 2, self.height)  # any longer, and Q would miss a cantilever's M/height
+        shear = record.step(Text("Shear", "Lực cắt"), "Q = 2*M/L", "kN", STATICS, M=case[1], L=length)
         capacity = code.shear_capacity(record, section, Links(bar_area(TIE), TIE_SPACING), force=min(case[0], 0))
         bending = code.axial_bending(record, section, *case, self.buckling * self.height)
         return [bending, Limit("shear", label, code.clause("shear"), shear, capacity, "kN", "concrete")]

@@ -127,6 +127,7 @@ def _column(tank: Tank, ring: Size, floor: Slab) -> Column:
         given.column.height,
         cases,
         reserve=tank.reserve,
+        joint=ring.depth,
     ).designed()
 
 

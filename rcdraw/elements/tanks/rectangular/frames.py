@@ -178,4 +178,5 @@ def design_column(tank: Tank, frames: Mapping[Level, Framing]) -> Column:
         given.column.height,
         cases,
         reserve=tank.reserve,
+        joint=depth,
     ).designed()
