@@ -133,7 +133,8 @@ def _column(tank: Tank, ring: Size, floor: Slab) -> Column:
 
 def _design(tank: Tank) -> Design:
     forces = WallForces(tank)
-    slabs = {level: design_slab(tank, level, disc_forces(tank, level), forces.on_slab(level)) for level in tank.slabs}
+    discs = {level: disc_forces(tank, level) for level in tank.slabs}
+    slabs = {level: design_slab(tank, level, own, forces.on_slab(level, own.edge)) for level, own in discs.items()}
     wall = design_wall(forces, slabs)
     girders = {
         level: _girder(tank, level, ring, slab, wall) for level, slab in slabs.items() if (ring := tank.ring(level))

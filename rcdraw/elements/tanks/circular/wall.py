@@ -88,9 +88,17 @@ class WallForces:
         full = self._all("hoop")[:, 0]
         return array(np.max([self.membrane[0], *full, full[0] + swelling], axis=0)[:, within].max(axis=1))
 
-    def on_slab(self, level: Level) -> WallFoot:
-        moments = array([self.faces[0, :, 0, 0], self.faces[1, :, 1, 0]])
-        return WallFoot(moments * (level == "floor"), self.shears[0, :, int(level == "roof")])
+    @property
+    def decay(self) -> float:
+        """The length over which the bending at an edge fades."""
+        return 0.77 * math.sqrt(self.tank.radius * self.tank.wall)
+
+    def on_slab(self, level: Level, edge: Array) -> WallFoot:
+        """A floor on columns hands over some of its `edge` moment, which adds to the pull."""
+        moments, pull = array([self.faces[0, :, 0, 0], self.faces[1, :, 1, 0]]), self.shears[0, :, int(level == "roof")]
+        if level == "floor" and self.tank.floor_ring:
+            pull = pull + (edge - moments[0]).clip(0) * shares(self.tank, level)[0] / self.decay
+        return WallFoot(moments * (level == "floor"), pull)
 
 
 def _stiffnesses(tank: Tank, level: Level) -> tuple[float, float, float]:
@@ -139,10 +147,7 @@ def _backs(tank: Tank, floor: Slab) -> tuple[float, float]:
 
 def design_wall(forces: WallForces, slabs: Mapping[Level, Slab]) -> WallSteel:
     tank, faces = forces.tank, forces.faces.copy()
-    member, decay = (
-        Member(tank.code, tank.wall, tank.given.crack_limit, tank.reserve),
-        0.77 * math.sqrt(tank.radius * tank.wall),
-    )
+    member, decay = Member(tank.code, tank.wall, tank.given.crack_limit, tank.reserve), forces.decay
     swelling = np.zeros((2, len(forces.levels)))
     for level, slab in slabs.items():
         is_inner, end = level == "floor" and not slab.is_raft, -(level == "roof")

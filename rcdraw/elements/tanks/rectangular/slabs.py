@@ -18,6 +18,7 @@ from rcdraw.elements.members import (
     USUAL_SPACING,
     Member,
     bending,
+    joint_moment,
     plate_rigidity,
     sizes_within,
 )
@@ -87,6 +88,10 @@ def _suspended(tank: Tank, level: Level, walls: Mapping[WallKind, WallPlate]) ->
             wall.end_shears[0, :, int(level == "roof")],
             max(float(own.shear[axis]) for own in found) * load[0],
         )
+        if level == "floor":  # the moment that it hands to the wall adds to the wall's shear
+            foot = wall.foot_moment[0]
+            handed = joint_moment(foot, found[0].hogging[axis] * load, tank.stiffnesses(level)) - foot
+            pull = pull + handed * wall.shear_per_moment
         hogging = np.maximum(max(own.hogging[axis] for own in found) * load, wall.foot_moment[0] * (level == "floor"))
         cases["top", axis] = [bending(hogging, pull, shear)]
         cases["bottom", axis] = [bending(max(own.sagging[axis] for own in found) * load, pull)]

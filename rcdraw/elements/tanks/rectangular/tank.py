@@ -75,6 +75,10 @@ class Tank:
     def panel(self) -> tuple[float, float]:
         return self.spans[0] / self.panels[0], self.spans[1] / self.panels[1]
 
+    def stiffnesses(self, level: Level) -> tuple[float, float]:
+        """Of a wall and of a slab, against the turning of their joint."""
+        return self.wall**3 / self.loads.span, self.slab(level) ** 3 / min(self.panel)
+
     def grid(self, axis: int) -> list[float]:
         return [float(own) for own in np.linspace(-self.spans[axis] / 2, self.spans[axis] / 2, self.panels[axis] + 1)]
 

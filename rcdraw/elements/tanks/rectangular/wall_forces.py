@@ -74,6 +74,11 @@ class WallPlate:
     def vertical(self) -> Array:
         return self._moments[:, :, 1]
 
+    @property
+    def shear_per_moment(self) -> float:
+        """At an edge that a slab turns: as in a propped strip, or in a narrow wall under half a wave of moment."""
+        return max(1.5 / self.loads.span, np.pi / self.span)
+
     @cached_property
     def vertical_faces(self) -> Array:
         """Then by face and level. Under a roof, the span is also tried with a hinged foot."""

@@ -62,20 +62,15 @@ def _upright(tank: Tank, wall: Wall, plate: WallPlate, slabs: Mapping[Level, Sla
     """A slab that is clamped at the wall gives it a share of its moment."""
     faces, shares = plate.vertical_faces.copy(), plate.up / plate.up[-1]
     for level, slab in slabs.items() if wall.kind != "partition" else ():
-        stiffnesses, end = (
-            (tank.wall**3 / tank.loads.span, slab.member.thickness**3 / min(tank.panel)),
-            -(level == "roof"),
-        )
+        stiffnesses, end = tank.stiffnesses(level), -(level == "roof")
         is_inner = level == "floor" and bool(tank.beams)
         for case in (0,) if is_inner else (1,) if level == "floor" else (0, 1):
             own = faces[case, :, int(not is_inner)]
             clamped = plate.top_moment[case].clip(0) if end else own[:, end]
             added = joint_moment(clamped, slab.forces.edge[1 - wall.axis], stiffnesses) - own[:, end]
             own += np.outer(added, np.clip(1 - 2 * (1 - shares if end else shares), 0, 1))
-    shears = np.abs(plate.end_shears[:, 0]) + (faces - plate.vertical_faces)[:, 0].max(axis=1)[:, [0, -1]] * (
-        0,
-        1.5 / tank.loads.span,
-    )
+    handed = (faces - plate.vertical_faces)[:, 0].max(axis=1)[:, [0, -1]]
+    shears = np.abs(plate.end_shears[:, 0]) + handed * plate.shear_per_moment
     runs = [Run(tank.loads.foot + plate.up, faces[case], None, tuple(shears[case])) for case in (0, 1)]
     joints = upright_joints(
         tank.loads, _backs(tank, wall, slabs), tank.wall_top(wall.axis, wall.line), tank.loads.span / 6
