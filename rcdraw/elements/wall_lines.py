@@ -12,7 +12,7 @@ from rcdraw.model.geometry import Array
 from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import round_up
 
-_BETWEEN = Text("between the ends", "giữa nhịp")
+_BETWEEN = Text("between the ends", "đoạn giữa hai đầu")
 
 
 @dataclass(frozen=True, eq=False)
