@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 
 from rcdraw.codes.sections import Limit
-from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
+from rcdraw.detailing.provision import COUNTING, Cut, Gauge, from_level, measure
 from rcdraw.detailing.rings import folded
 from rcdraw.elements.domes import DomeDesign
 from rcdraw.elements.girders import record_ring
@@ -31,6 +31,10 @@ from rcdraw.model.geometry import array
 from rcdraw.model.text import Text, joined
 
 _THICKER = Text("make it thicker", "hãy tăng chiều dày")
+_TOP_RING = Text(
+    "The wall carries this ring all round, so it has no design forces and its bars are nominal.",
+    "Dầm vòng này tựa liên tục lên thành nên không có nội lực tính toán; cốt thép đặt theo cấu tạo.",
+)
 _EDGES = {"clamped": Text("clamped", "biên ngàm"), "hinged": Text("hinged", "biên khớp")}
 _RAFT_CASES: Mapping[str, list[Text]] = {  # in the order of `disc_forces`
     "": [Text("on springs", "trên nền đàn hồi")],
@@ -141,6 +145,7 @@ class Verification:
     def _wall(self) -> None:
         tank, steel, record = self.tank, self.design.wall, self.record
         record.heading(Text("Wall", "Bản thành"))
+        record.add(Paragraph(COUNTING))
         faces = tank.diameter / 2, tank.diameter / 2 + tank.wall
         check_bands(record, tank.code, "hoop", steel.bands, self.sets, faces)
         check_uprights(record, tank.code, "vertical", past_lap(steel.upright), self.sets, faces)
@@ -208,6 +213,8 @@ class Verification:
                 m=float(self.design.slabs[level].forces.edge[0]),
                 R=tank.radius,
             )
+        else:
+            record.add(Paragraph(_TOP_RING))
         rows = ring_rows(self.sets, f"beam.{level}", tank.top(level) - girder.blank.depth, tank.top(level))
         girder.check(record, caged, rows, caged.spacing)
 

@@ -9,11 +9,17 @@ from rcdraw.elements.tanks.figures import pressures
 from rcdraw.elements.tanks.rectangular.frames import FIXITY, Framing
 from rcdraw.elements.tanks.rectangular.parts import WALLS, beam_name
 from rcdraw.elements.tanks.rectangular.sizing import Design
+from rcdraw.elements.tanks.rectangular.tank import WallKind
+from rcdraw.elements.tanks.rectangular.wall_forces import by_face
+from rcdraw.elements.wall_lines import Run
 from rcdraw.model.calculation import Entry, Grid, Paragraph
 from rcdraw.model.diagrams import box_trace, envelope
-from rcdraw.model.text import Text, Words
+from rcdraw.model.geometry import array
+from rcdraw.model.text import Text, Words, joined
 from rcdraw.model.units import figure, in_unit
 from rcdraw.model.views import Diagram, Stroke, Trace
+
+_BEDS = Text("on springs", "trên nền đàn hồi"), Text("even pressure", "áp lực đều")
 
 
 def model(design: Design) -> Iterator[Entry]:
@@ -54,6 +60,30 @@ def walls(design: Design) -> Iterator[Entry]:
         )
 
 
+def upright_moments(design: Design, kind: WallKind) -> Iterator[Entry]:
+    """From the clamped plate to what the verticals are designed for."""
+    plate, forces = design.plates[kind], design.walls[kind].forces
+    (foot, top), places = forces.joints, forces.runs[0].places
+    stages = [(Text("foot clamped", "chân ngàm"), by_face(plate.vertical, 2))]
+    if design.tank.roof:
+        stages.append((Text("foot clamped or hinged", "chân ngàm hoặc khớp"), plate.vertical_faces))
+    if forces.shares:
+        label = Text("with the slabs' shares", "kể cả phần do bản truyền vào")
+        stages.append((label, array([own.moments for own in forces.runs])))
+    zones = (foot.back, foot.zone), (foot.zone, top.zone), (top.zone, top.back)
+    rows: list[tuple[Words, ...]] = []
+    for label, cases in stages:
+        moments = (max(Run(places, own).over(*zone, face).moment for own in cases) for zone in zones for face in (0, 1))
+        rows.append((label, *(figure(round(in_unit(own, "kNm/m"), 2)) for own in moments)))
+    names = Text("foot", "chân"), Text("between", "đoạn giữa"), Text("top", "đỉnh")
+    title = Text(
+        "{wall}: greatest vertical moments, full or empty, kNm/m; the bars take the last row",
+        "{wall}: mô men phương đứng lớn nhất khi đầy hoặc rỗng, kNm/m; thép tính theo dòng cuối",
+    )
+    sides = Text("inner", "trong"), Text("outer", "ngoài")
+    yield Grid(title(wall=WALLS[kind]), ("", *(joined([own, side]) for own in names for side in sides)), tuple(rows))
+
+
 def slabs(design: Design) -> Iterator[Entry]:
     tank = design.tank
     yield Paragraph(
@@ -76,13 +106,13 @@ def slabs(design: Design) -> Iterator[Entry]:
     for level, slab in design.slabs.items():
         is_raft, rows = level == "floor" and not tank.beams, list[tuple[Words, ...]]()
         for number, (panel, load) in enumerate(zip(slab.forces.panels, slab.forces.pressures, strict=True)):
-            name = Text("{way}, p = {p} kPa", "{way}: p = {p} kPa")(
-                way=ways[number % 2 if is_raft else number], p=figure(in_unit(load, "kPa"))
-            )
+            way = joined([_BEDS[number // 2], ways[number % 2]]) if is_raft else ways[number]
+            hogging = panel.hogging * (panel.hogging > panel.sagging.max() / 200)  # a hinged edge leaves only noise
+            name = Text("{way}, p = {p} kPa", "{way}: p = {p} kPa")(way=way, p=figure(in_unit(load, "kPa")))
             rows.append(
                 (
                     name,
-                    *(figure(in_unit(own * load, "kNm/m")) for own in (*panel.hogging, *panel.sagging)),
+                    *(figure(in_unit(own * load, "kNm/m")) for own in (*hogging, *panel.sagging)),
                     *(figure(own * load) for own in panel.shear),
                 )
             )

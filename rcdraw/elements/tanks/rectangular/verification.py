@@ -8,7 +8,7 @@ import numpy as np
 
 from rcdraw.codes.sections import Row
 from rcdraw.detailing.cages import Face
-from rcdraw.detailing.provision import Cut, Gauge, from_level, measure
+from rcdraw.detailing.provision import COUNTING, Cut, Gauge, from_level, measure
 from rcdraw.elements import groups
 from rcdraw.elements.members import SIDES, SLABS, check_trimmers
 from rcdraw.elements.strips import check_strip, record_limit
@@ -67,6 +67,26 @@ class Verification:
                         "kNm/m",
                         f"wall.{kind}.{key}.{name}_moment",
                     )
+            self._shares(kind)
+            record.add(Deferred(partial(figures.upright_moments, self.design, kind)))
+
+    def _shares(self, kind: WallKind) -> None:
+        for share in self.design.walls[kind].forces.shares:
+            wall, slab = self.tank.stiffnesses(share.level)
+            label = Text(
+                "{slab}: joint with the wall, from their clamped moments and the wall's share of the stiffness",
+                "{slab}: nút với thành, từ mô men ngàm của hai bản và tỉ phần độ cứng của thành",
+            )
+            self.record.step(
+                label(slab=SLABS[share.level]),
+                "M = M_w + k*max(M_s - M_w, 0)",
+                "kNm/m",
+                STATICS,
+                f"wall.{kind}.{share.level}.joint_moment",
+                M_w=share.wall,
+                M_s=share.slab,
+                k=wall / (wall + slab),
+            )
 
     def _wall_gauge(self, wall: Wall, spot: Spot, group: str, axis: int, width: float) -> Gauge:
         origin, thickness = water_face(self.tank, wall), self.tank.wall
@@ -199,6 +219,7 @@ class Verification:
         if founded := tank.founded:
             founded.check(record)
         self._wall_forces()
+        record.add(Paragraph(COUNTING))
         self._walls()
         record.heading(Text("Forces in the slabs", "Nội lực bản đáy và bản nắp"))
         record.add(Deferred(partial(figures.slabs, design)))

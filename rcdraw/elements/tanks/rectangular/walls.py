@@ -1,6 +1,6 @@
 """The lines of bars in the walls: upright, and along them in bands."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -25,7 +25,26 @@ _CORNER = Text("at the corners", "tại góc")
 
 
 @dataclass(frozen=True)
+class Share:
+    """The design moments of a wall's and a slab's clamped edges, in the case that gives the wall most."""
+
+    level: Level
+    wall: float
+    slab: float
+
+
+@dataclass(frozen=True, eq=False)
+class Upright:
+    """The forces along the verticals, with the shares of the slabs."""
+
+    runs: Sequence[Run]
+    joints: tuple[Joint, Joint]
+    shares: Sequence[Share]
+
+
+@dataclass(frozen=True)
 class WallSteel:
+    forces: Upright
     upright: LineDesign
     bands: tuple[tuple[Interval, LineDesign], ...]
 
@@ -58,29 +77,36 @@ def _backs(tank: Tank, wall: Wall, slabs: Mapping[Level, Slab]) -> tuple[float, 
     return foot, min(tank.height - 70, top + 450) if tank.roof else top - tank.given.cover
 
 
-def _upright(tank: Tank, wall: Wall, plate: WallPlate, slabs: Mapping[Level, Slab]) -> LineDesign:
+def _upright_forces(tank: Tank, wall: Wall, plate: WallPlate, slabs: Mapping[Level, Slab]) -> Upright:
     """A slab that is clamped at the wall gives it a share of its moment."""
-    faces, shares = plate.vertical_faces.copy(), plate.up / plate.up[-1]
+    faces, heights, shares = plate.vertical_faces.copy(), plate.up / plate.up[-1], []
     for level, slab in slabs.items() if wall.kind != "partition" else ():
         stiffnesses, end = tank.stiffnesses(level), -(level == "roof")
         is_inner = level == "floor" and bool(tank.beams)
+        edge, greatest = slab.forces.edge[1 - wall.axis], 0.0
         for case in (0,) if is_inner else (1,) if level == "floor" else (0, 1):
             own = faces[case, :, int(not is_inner)]
             clamped = plate.top_moment[case].clip(0) if end else own[:, end]
-            added = joint_moment(clamped, slab.forces.edge[1 - wall.axis], stiffnesses) - own[:, end]
-            own += np.outer(added, np.clip(1 - 2 * (1 - shares if end else shares), 0, 1))
+            greatest = max(greatest, float(clamped[0]))
+            added = joint_moment(clamped, edge, stiffnesses) - own[:, end]
+            own += np.outer(added, np.clip(1 - 2 * (1 - heights if end else heights), 0, 1))
+        shares.append(Share(level, greatest, float(edge[0])))
     handed = (faces - plate.vertical_faces)[:, 0].max(axis=1)[:, [0, -1]]
     shears = np.abs(plate.end_shears[:, 0]) + handed * plate.shear_per_moment
     runs = [Run(tank.loads.foot + plate.up, faces[case], None, tuple(shears[case])) for case in (0, 1)]
     joints = upright_joints(
         tank.loads, _backs(tank, wall, slabs), tank.wall_top(wall.axis, wall.line), tank.loads.span / 6
     )
+    return Upright(runs, joints, shares)
+
+
+def _upright(tank: Tank, wall: Wall, forces: Upright) -> LineDesign:
     member, label = (
         Member(tank.code, tank.wall, tank.given.crack_limit, tank.reserve),
         joined([WALLS[wall.kind], Text("verticals", "thép đứng")]),
     )
     return LineProblem(
-        member, f"wall.{wall.kind}.vertical", label, _covers(tank, wall), joints, runs, holds_another=True
+        member, f"wall.{wall.kind}.vertical", label, _covers(tank, wall), forces.joints, forces.runs, holds_another=True
     ).design()
 
 
@@ -131,13 +157,16 @@ def design_walls(
 ) -> dict[WallKind, WallSteel]:
     """Where their verticals differ by one size, the horizontals of all lie equally deep, and share their U-bars."""
     walls = {own.kind: own for own in tank.walls}
-    uprights = {kind: _upright(tank, wall, plates[kind], slabs) for kind, wall in walls.items()}
+    forces = {kind: _upright_forces(tank, wall, plates[kind], slabs) for kind, wall in walls.items()}
+    uprights = {kind: _upright(tank, wall, forces[kind]) for kind, wall in walls.items()}
     thickest, count = max(own.line.thickest for own in uprights.values()), int(np.ceil(tank.height / _BAND - 0.2))
     stops, found = [0.0, *(round_to(tank.height * n / count, 200) for n in range(1, count))], {}
     for kind, wall in walls.items():
         size, bands = uprights[kind].line.thickest, pairwise([*stops, tank.wall_top(wall.axis, wall.line)])
         layer = thickest if look_alike(size, thickest) else size
         found[kind] = WallSteel(
-            uprights[kind], tuple((band, _along(tank, wall, plates, band, n, layer)) for n, band in enumerate(bands, 1))
+            forces[kind],
+            uprights[kind],
+            tuple((band, _along(tank, wall, plates, band, n, layer)) for n, band in enumerate(bands, 1)),
         )
     return found
