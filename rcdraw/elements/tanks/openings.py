@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import compress, product
 
 import shapely
 
@@ -82,13 +83,21 @@ def kerb_bars(site: Site, code: SectionCode, hole: Hole, levels: tuple[float, fl
 def corner_diagonals(
     site: Site, code: SectionCode, group: BarGroup, hole: Hole, level: float, cover: float, within: shapely.Polygon
 ) -> None:
-    """Between the mats, at each corner that has room in the slab."""
+    """Between the mats, at each corner that has room in the slab. One may move a little, to pass upright bars."""
     half, off = full_anchorage(QUIET, code, 10) + 50, hole.side / 2 + (cover + 15) / 2**0.5
     ends = [(off + own * half / 2**0.5, off - own * half / 2**0.5, level) for own in (-1, 1)]
     rise = 5.0 * (half > off * 2**0.5 - 10)  # where they cross
     bars = [own[0].moved(frame(Z * rise * (-1) ** n)) for n, own in enumerate(hole.round_it(bent_bar(ends, 10), [0.0]))]
-    if bars := [own for own in bars if within.contains(shapely.linestrings(own.points[:, :2]))]:
-        site.settle([BarSet.of(group, bars)], [frame(Z * own) for own in steps(10, 5)])
+    nudges = sorted(product(range(0, 65, 8), steps(50, 25), steps(10, 5)), key=lambda own: own[0] + abs(own[1]))
+    trial, found = site.copy(), list[Bar]()
+    for number, bar in enumerate(bars):
+        if within.contains(shapely.linestrings(bar.points[:, :2])):
+            axes = turned(_QUARTER * (number + 0.5))[:3, :3]  # away from the corner, and along the bar
+            moves = [axes @ own for own in nudges]
+            inside = shapely.contains(within, shapely.linestrings([(bar.points + own)[:, :2] for own in moves]))
+            for settled in trial.settle([BarSet.of(group, [bar])], [frame(own) for own in compress(moves, inside)]):
+                found += settled
+    site.add(*([BarSet.of(group, found)] if found else []))
 
 
 def sump_wall(covers: tuple[float, float]) -> float:

@@ -1,6 +1,7 @@
 """The bars of the walls."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -57,7 +58,10 @@ def horizontals(site: Site, design: Design, wall: Wall) -> None:
 
 
 def joint_bars(site: Site, design: Design) -> None:
-    """Inside the loops, where no beam or column has its own: along a wall's foot and head, and up its corners."""
+    """Inside the loops, where no beam or column has its own: along a wall's foot and head, and up its corners.
+
+    Each moves from its corner of the loop to where the slab's bars and their hooks let it pass.
+    """
     tank, size, stock = design.tank, _JOINT_SIZE, design.tank.given.stock_length
     for wall in tank.walls:
         line, along = design.walls[wall.kind].upright.line, np.eye(3)[wall.axis]
@@ -65,16 +69,15 @@ def joint_bars(site: Site, design: Design) -> None:
         for loop, way in list(zip(line.loops, (1, -1), strict=True))[: 1 + bool(tank.roof)]:
             depths = line.outsides[0] + loop.diameter + size / 2, line.outsides[1] - loop.diameter - size / 2
             level = loop.back + way * corner_inset(tank.code, loop.diameter, size)
-            starts = array(
-                [water_face(tank, wall) + wall.outward * depth + Z * level - along * reach for depth in depths]
-            )
-            found = [
-                replace(own, spacing=())
-                for own in straight_bars(
-                    tank.code, groups.JOINT_BAR.part(wall.key), size, starts, 2 * reach * along, 0, stock, Z * way
-                )
-            ]
-            site.settle(found, [frame(Z * way * own) for own in range(0, 100, 10)], [[0] * len(own) for own in found])
+            group, trial, pairs = groups.JOINT_BAR.part(wall.key), site.copy(), []
+            nudges = sorted(product(range(0, int(depths[1] - depths[0]) // 2 + 1, 5), range(0, 100, 5)), key=sum)
+            for depth, inward in zip(depths, (wall.outward, -wall.outward), strict=True):
+                start = water_face(tank, wall) + wall.outward * depth + Z * level - along * reach
+                pieces = straight_bars(tank.code, group, size, array([start]), 2 * reach * along, 0, stock, Z * way)
+                moves = [frame(inward * x + Z * way * z) for x, z in nudges]
+                pairs.append(trial.settle(pieces, moves, [[0] * len(own) for own in pieces]))
+            for like in zip(*filter(None, pairs), strict=True):
+                site.add(replace(like[0], placements=np.concatenate([own.placements for own in like]), spacing=()))
     layers = max(
         own.upright.line.thickest + max(band.line.thickest for _, band in own.bands) for own in design.walls.values()
     )
