@@ -5,7 +5,7 @@ import pytest
 
 from rcdraw.elements.columns import Column
 from rcdraw.model.bars import select
-from rcdraw.model.calculation import Calculation
+from rcdraw.model.calculation import QUIET, Calculation
 from tests.support import checks, points_of, section_code, template
 
 TANKS = ["tank-roof", "tank-roof-tall", "tank-roof-long", "tank-circular"]
@@ -44,3 +44,10 @@ def test_a_load_between_a_columns_bars_shows_in_its_check():
     lever = 600 - 2 * column.cage.corner_inset
     assert check.demand == pytest.approx(500e3 * (80 + 20))
     assert check.capacity == pytest.approx((column.code.steel_strength * 2 * 201.06 + 500e3 / 2) * lever, rel=1e-3)
+
+
+@pytest.mark.parametrize(("beam", "length"), [(0, 800), (500, 1050), (2000, 1600)])
+def test_a_columns_shear_balances_its_end_moments(beam, length):
+    """They act at its foot and at the axis of its beam; and a cantilever's M/height is the least."""
+    column = Column(section_code(), 400, 30, 0, 800, (), joint=beam)
+    assert column.limits(QUIET, (300e3, 40e6), 2)[1].demand * length == pytest.approx(2 * 40e6)

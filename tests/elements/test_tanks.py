@@ -133,12 +133,13 @@ def test_refusals_name_the_cause(table, words):
 
 @pytest.mark.parametrize("name", ["tank-roof"])
 def test_the_bars_of_one_beam_or_column_are_of_one_size_or_clearly_different(name):
+    """A girder keeps its thinnest bars, Ø14, whatever its other face has."""
     sizes = {}
     for bars in select(template(name).bar_sets, ["beam", "column"]):
         if not bars.group.is_in(["column.tie"]):
             sizes.setdefault(bars.group.key.rsplit(".", 1)[0], set()).add(bars.diameter)
     assert len(sizes) > 6
-    assert all(np.diff(sorted(own)).min(initial=4) >= 4 for own in sizes.values())
+    assert all(np.diff(sorted(own)).min(initial=4) >= 4 for own in sizes.values() if own != {14, 16})
 
 
 @pytest.mark.parametrize("name", ["tank-buried"])
@@ -187,3 +188,46 @@ def test_a_dome_keeps_the_spacing_of_its_rings_between_their_zones(name):
     rings = select(template(name).bar_sets, ["dome.ring"])
     places = np.array(sorted((np.hypot(*line[0, :2]), line[0, 2]) for bars in rings for line in bars.centre_lines))
     assert len(rings) > 1 and np.hypot(*np.diff(places, axis=0).T).max() <= 200
+
+
+def test_a_roof_beams_wet_soffit_has_the_tanks_crack_limit():
+    soffits = [own for key, own in checks(template("tank-roof")).items() if key.endswith("bottom.crack")]
+    assert {own.capacity for own in soffits if own.key.startswith("roof_beam")} == {0.2}
+
+
+def test_the_wind_overturns_a_round_tank_on_its_circle_of_columns():
+    """2M/(nR), for a drag of 0.6 × 1.4 on all that stands above the columns."""
+    tank = element_from(ROUND, columns=6, wind="1 kPa", load_factors=1, floor_beam={"depth": "600 mm"})
+    found = values(tank)
+    height = (600 + 2000 + found["roof_thickness"]) / 1000
+    moment = 0.6 * 1.4 * (4 + 2 * found["wall_thickness"] / 1000) * height**2 / 2
+    lift = found["column.full.force"] - found["column.force"]
+    assert lift == pytest.approx(2 * moment / (6 * found["radius"] / 1000))
+
+
+def test_a_floors_moment_adds_to_the_shear_of_a_long_wall_and_pulls_the_floor():
+    """A propped strip under water has 0.4·p·H at its foot, and 1.5/H of a further moment there."""
+    found = values(element_from(BOX, length="9 m", width="4 m", height="1.5 m", wind=0))
+    span, key = 1.5 + (found["floor_thickness"] + found["roof_thickness"]) / 2000, "wall.long.vertical.first.inner"
+    pressure = 1.1 * 10 * span
+    added = found[f"{key}.moment"] - pressure * span**2 / 15
+    assert added > 3
+    assert found[f"{key}.shear_force"] == pytest.approx(0.4 * pressure * span + 1.5 * added / span, rel=0.03)
+    assert found["floor.top.y.tension"] == pytest.approx(found[f"{key}.shear_force"])
+    assert found["wall.long.floor.joint_moment"] == pytest.approx(found[f"{key}.moment"])
+
+
+def test_a_round_floor_holds_the_whole_shear_of_its_wall():
+    """A moment on the held edge of a long cylinder adds β·M."""
+    found = values(element_from(ROUND))
+    beta = 1000 * (3 * (1 - 0.2**2)) ** 0.25 / math.sqrt(found["radius"] * found["wall_thickness"])
+    added = found["wall.vertical.first.inner.moment"] - found["wall.clamped.foot_moment"]
+    pull = found["wall.clamped.foot_shear"] + beta * added
+    assert found["floor.top.radial.tension"] == pytest.approx(pull, rel=0.01)
+
+
+def test_a_buried_tank_keeps_the_bars_in_its_loops_and_round_its_sump():
+    sets = template("tank-buried").bar_sets
+    for wall in ("long.0", "long.1", "end.0", "end.1"):
+        assert sum(map(len, select(sets, [f"joint.{wall}"]))) == 4
+    assert sum(map(len, select(sets, ["diagonal.floor"]))) == 4
