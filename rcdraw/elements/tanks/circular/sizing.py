@@ -118,7 +118,7 @@ def _column(tank: Tank, ring: Size, floor: Slab) -> Column:
         * pitch
         * column_share(tank, 4 * tank.column**4 / (given.column.height + ring.depth) / pitch)
     )
-    cases = column_cases(given, column_forces(tank), held, face, 2 * tank.radius, tank.columns)
+    cases = column_cases(given, column_forces(tank), held, face, tank.columns * tank.radius / 2, tank.columns)
     return Column(
         tank.code,
         tank.column,
@@ -127,12 +127,14 @@ def _column(tank: Tank, ring: Size, floor: Slab) -> Column:
         given.column.height,
         cases,
         reserve=tank.reserve,
+        joint=ring.depth,
     ).designed()
 
 
 def _design(tank: Tank) -> Design:
     forces = WallForces(tank)
-    slabs = {level: design_slab(tank, level, disc_forces(tank, level), forces.on_slab(level)) for level in tank.slabs}
+    discs = {level: disc_forces(tank, level) for level in tank.slabs}
+    slabs = {level: design_slab(tank, level, own, forces.on_slab(level, own.edge)) for level, own in discs.items()}
     wall = design_wall(forces, slabs)
     girders = {
         level: _girder(tank, level, ring, slab, wall) for level, slab in slabs.items() if (ring := tank.ring(level))

@@ -132,6 +132,7 @@ def _girder(
         (max(sagging[1], 1), sag, span),
         reserve=tank.reserve,
         hook=0 if kind[1] else slab.sizes["top", 1 - axis],
+        soffit_crack_limit=tank.given.crack_limit if level == "roof" else None,
     )
 
 
@@ -166,9 +167,9 @@ def design_column(tank: Tank, frames: Mapping[Level, Framing]) -> Column:
         max((FIXITY * floor.peak(own, 1)[0] for own in kinds if own[1]), default=0),
     )
     face = max(tank.spans) + tank.column, tank.top() + depth
-    cases = column_cases(
-        given, column_forces(tank, frames), max(corner, side) / 2, face, min(tank.spans), len(tank.column_nodes)
-    )
+    count = len(tank.column_nodes)
+    lever = min(tank.spans) * (count / 4 + 1)
+    cases = column_cases(given, column_forces(tank, frames), max(corner, side) / 2, face, lever, count)
     return Column(
         tank.code,
         tank.column,
@@ -177,4 +178,5 @@ def design_column(tank: Tank, frames: Mapping[Level, Framing]) -> Column:
         given.column.height,
         cases,
         reserve=tank.reserve,
+        joint=depth,
     ).designed()
