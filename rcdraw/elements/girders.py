@@ -238,9 +238,9 @@ class Girder:
         return _Trial(cage, passes, steel_of(cage, spacing), replace(self._caged(cage, spacing), is_easy=is_easy))
 
     def _of_one_size(self, best: _Trial) -> _Trial:
-        """Top and bottom bars that look alike take the thicker size, if that has room; the thinnest stay."""
+        """Top and bottom bars that look alike take the thicker size, if that has room."""
         sizes = best.cage.top.diameter, best.cage.bottom.diameter
-        if not best.passes or not look_alike(*sizes) or min(sizes) == _THINNEST.diameter:
+        if not best.passes or not look_alike(*sizes):
             return best
         options = self._options(blank := replace(self.blank, link=best.cage.link))
         for face in FACES[:2]:

@@ -133,13 +133,12 @@ def test_refusals_name_the_cause(table, words):
 
 @pytest.mark.parametrize("name", ["tank-roof"])
 def test_the_bars_of_one_beam_or_column_are_of_one_size_or_clearly_different(name):
-    """A girder keeps its thinnest bars, Ø14, whatever its other face has."""
     sizes = {}
     for bars in select(template(name).bar_sets, ["beam", "column"]):
         if not bars.group.is_in(["column.tie"]):
             sizes.setdefault(bars.group.key.rsplit(".", 1)[0], set()).add(bars.diameter)
     assert len(sizes) > 6
-    assert all(np.diff(sorted(own)).min(initial=4) >= 4 for own in sizes.values() if own != {14, 16})
+    assert all(np.diff(sorted(own)).min(initial=4) >= 4 for own in sizes.values())
 
 
 @pytest.mark.parametrize("name", ["tank-buried"])
@@ -149,11 +148,10 @@ def test_walls_with_nearly_equal_verticals_share_their_corner_bars(name):
     assert len({own.shapes[0].signature for own in select(sets, ["horizontal"]) if own.shapes[0].bends}) == 1
 
 
-@pytest.mark.parametrize(("name", "most"), [("tank-roof", 2), ("tank-roof-tall", 1)])
-def test_a_roofs_straight_trimmers_are_of_few_round_lengths(name, most):
-    """Those along X and Y may round apart."""
-    lengths = {round(own.shapes[0].length) for own in select(template(name).bar_sets, ["trimmer.roof.bottom"])}
-    assert 0 < len(lengths) <= most and all(own % 100 == 0 for own in lengths)
+@pytest.mark.parametrize("name", ["tank-roof", "tank-roof-tall"])
+def test_a_roofs_straight_trimmers_are_one_round_length(name):
+    (length,) = {round(own.shapes[0].length) for own in select(template(name).bar_sets, ["trimmer.roof.bottom"])}
+    assert length % 100 == 0
 
 
 def test_a_lapped_beam_is_checked_where_its_bars_lie_highest():

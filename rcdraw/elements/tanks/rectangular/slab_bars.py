@@ -1,7 +1,7 @@
 """The bars of the floor and of the roof. They run from edge to edge, between the beams or walls that lie along them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -51,9 +51,8 @@ def whole_places(slab: Slab, axis: int) -> Array:
     return array([own for own in _places(slab, axis) if not _cutting(slab, axis, own)])
 
 
-def _lengthened(reach: Reach, length: float) -> Reach:
-    """To a round length, so that trimmers share their marks. A free end is further than that from its edge."""
-    (start, end), more = reach, round_up(length, _TRIMMER_STEP) - length
+def _lengthened(reach: Reach, more: float) -> Reach:
+    start, end = reach
     return (start, end + more) if end is not None else (None if start is None else start - more, None)
 
 
@@ -121,13 +120,32 @@ class _Bars:
         lead = bar.shape.legs[0].length * (len(bar.shape.legs) > 1 and abs(bar.placement[2, 0]) > 0.5)
         return [(abs(x - start) + lead - reach, abs(x - start) + lead + reach) for x in peaks]
 
-    def _lay(self, places: Array, reaches: Sequence[Reach], name: str) -> int:
+    def _trimmer_reach(self, hole: Hole) -> Reach:
+        size = max(self.slab.sizes[own, self.axis] for own in SIDES)
+        anchorage = round_up(full_anchorage(QUIET, self.code, size) + 300, 50)
+        start, end = hole.box[self.axis] - anchorage, hole.box[self.axis + 2] + anchorage
+        return (start if start > self.bearer - self.edge else None), (end if end < self.edge - self.bearer else None)
+
+    def trimmer_lengths(self) -> set[float]:
+        """Of the straight ones, rounded up."""
+        bars = (self._bar(side, self._trimmer_reach(own), self.setback) for own in self.holes for side in SIDES)
+        return {round_up(own.shape.length, _TRIMMER_STEP) for own in bars if not own.shape.bends}
+
+    def _rounded(self, reach: Reach, length: float, lengths: Collection[float]) -> Reach:
+        """So that trimmers share their marks: a round length, or the next if others have it and the panel has room."""
+        more = round_up(length, _TRIMMER_STEP) - length
+        longer = _lengthened(reach, more + _TRIMMER_STEP)
+        has_room = all(abs(own) < self.edge - self.bearer for own in longer if own is not None)
+        is_shared = round_up(length, _TRIMMER_STEP) + _TRIMMER_STEP in lengths
+        return longer if has_room and is_shared else _lengthened(reach, more)
+
+    def _lay(self, places: Array, reaches: Sequence[Reach], name: str, lengths: Collection[float] = ()) -> int:
         """How many lines found room."""
         slab, sets = self.slab, list[BarSet]()
         for side, reach in ((side, own) for side in SIDES for own in reaches):
             bar, size = self._bar(side, reach, self.setback), slab.sizes[side, self.axis]
             if name == "trimmer" and not bar.shape.bends:
-                bar = self._bar(side, _lengthened(reach, bar.shape.length), self.setback)
+                bar = self._bar(side, self._rounded(reach, bar.shape.length, lengths), self.setback)
             group = (
                 groups.TRIMMER.part(f"{slab.level}.{side}")
                 if name == "trimmer"
@@ -163,7 +181,7 @@ class _Bars:
             if (self.edge if end is None else end) - (-self.edge if start is None else start) > self.bearer + 150:
                 yield start, end
 
-    def lay(self) -> int:
+    def lay(self, trimmer_lengths: Collection[float]) -> int:
         """Each opening has as many trimmers beside it as it cuts bars; they lie midway between the next bars.
 
         Returns how many lines found no room.
@@ -176,31 +194,25 @@ class _Bars:
                 lines = array(list(cut))
                 lost += len(lines) - self._lay(lines, list(self._between(holes)), "cut")
         middles = ((whole[1:] + whole[:-1]) / 2)[np.diff(whole) < 1.2 * slab.spacing]
-        anchorage = round_up(
-            full_anchorage(QUIET, self.code, max(slab.sizes[own, self.axis] for own in SIDES)) + 300, 50
-        )
         for hole in self.holes:
             count, at = cut_by(slab, self.axis, hole), hole.centre[1 - self.axis]
             own_panel = next(own for own in spans if own[0] < at < own[1])
             near = middles[(middles > own_panel[0]) & (middles < own_panel[1])]
-            ends = hole.box[self.axis] - anchorage, hole.box[self.axis + 2] + anchorage
-            reach = (
-                (ends[0] if ends[0] > self.bearer - self.edge else None),
-                (ends[1] if ends[1] < self.edge - self.bearer else None),
-            )
             if len(near) <= count:  # in a small panel, two in each gap
                 near = np.concatenate([near - slab.spacing / 6, near + slab.spacing / 6])
             near = near[np.abs(near - at).argsort()]
             while count > 0 and len(near):
                 places, near = np.sort(near[:count]), near[count:]
-                count -= self._lay(places, [reach], "trimmer")
+                count -= self._lay(places, [self._trimmer_reach(hole)], "trimmer", trimmer_lengths)
             lost += count
         return lost
 
 
 def slab_bars(site: Site, slab: Slab) -> int:
     """Returns how many lines found no room."""
-    return sum(_Bars(site, slab, axis).lay() for axis in (slab.outer, 1 - slab.outer))
+    both = [_Bars(site, slab, axis) for axis in (slab.outer, 1 - slab.outer)]
+    lengths = {length for own in both for length in own.trimmer_lengths()}
+    return sum(own.lay(lengths) for own in both)
 
 
 def slab_extras(site: Site, slab: Slab) -> None:
