@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from rcdraw.analysis.revolution import ring_beam
-from rcdraw.codes.sections import Limit, Row, SectionCode
+from rcdraw.codes.sections import Limit, Row, Section, SectionCode
 from rcdraw.detailing.cages import FACES, Cage, Face
 from rcdraw.detailing.laps import Interval
 from rcdraw.detailing.verification import PLACED
@@ -203,16 +203,22 @@ class Girder:
         }
         return found | {"side": self._side_options(cage) if self.is_twisted or self.has_side_bars else [_NO_SIDE_BARS]}
 
+    def _link_limit(self, section: Section, depth: float, shear: float) -> float:
+        if self.is_twisted:
+            return torsion_link_spacing(self.code, section.width, section.height, depth)
+        is_needed = shear > self.code.shear_capacity(QUIET, section)
+        return self.code.greatest_link_spacing(depth) if is_needed else 0.75 * depth
+
     def widest_links(self) -> float:
-        width, depth = self.blank.width, self.blank.depth - 70
+        """Before its bars are known."""
         bare = self.planned(self._caged(self.blank, 0)).section(-1)
-        if not self.is_twisted and max(own.shear for own in self.stations) <= self.code.shear_capacity(QUIET, bare):
-            return 0.75 * depth
-        return (
-            torsion_link_spacing(self.code, width, self.blank.depth, depth)
-            if self.is_twisted
-            else self.code.greatest_link_spacing(depth)
-        )
+        return self._link_limit(bare, self.blank.depth - 70, max(own.shear for own in self.stations))
+
+    def link_limit(self, section: BeamSection, shear: float | None = None) -> float:
+        """The greatest spacing with these bars: under its greatest shear, or under another in its span."""
+        worst = max(self.stations, key=lambda own: (own.shear, -own.moment))
+        own = section.section(worst.moment if shear is None else 1)
+        return self._link_limit(own, own.effective_depth, worst.shear if shear is None else shear)
 
     def _link_options(self) -> list[SpacedBars]:
         """Heavy links are offered only where a hung load takes most of the heaviest usual one."""
@@ -255,15 +261,13 @@ class Girder:
         for links in self._link_options():
             blank = replace(self.blank, link=links.diameter)
             tried.append(last := self._trial(blank, self._options(blank), links.spacing))
-            if not self.is_twisted and self._lack(last.cage, links.spacing) != "links":
+            is_close = links.spacing <= max(self.link_limit(self.planned(last.caged)), 100)
+            if not self.is_twisted and is_close and self._lack(last.cage, links.spacing) != "links":
                 return self._of_one_size(last).caged
         best = min(tried, key=lambda own: (not own.passes, own.steel if own.passes else -own.steel))
         return self._of_one_size(best).caged
 
-    def check(
-        self, record: Calculation, caged: Caged, measured: Mapping[Face, tuple[Row, str]], spacing: float
-    ) -> None:
-        """`measured` has the top and the bottom bars as placed, and `spacing` is that of the placed links."""
+    def placed(self, caged: Caged, measured: Mapping[Face, tuple[Row, str]]) -> BeamSection:
         planned = self.planned(caged)
         rows = {
             **planned.rows,
@@ -274,7 +278,13 @@ class Girder:
                 for face, (row, _) in measured.items()
             },
         }
-        section = replace(planned, rows=rows)
+        return replace(planned, rows=rows)
+
+    def check(
+        self, record: Calculation, caged: Caged, measured: Mapping[Face, tuple[Row, str]], spacing: float
+    ) -> None:
+        """`measured` has the top and the bottom bars as placed, and `spacing` is that of the placed links."""
+        section = self.placed(caged, measured)
         for sign, face in _NAMES.items():
             owner = joined([self.label, FACE_NAMES[face]])
             record.heading(owner, minor=True)

@@ -44,6 +44,7 @@ from rcdraw.model.units import LENGTH, round_down, round_up
 from rcdraw.model.views import SECTION, Side, View, chains_along, looking_east, looking_north
 
 _SPACINGS, _CORNER_SIZE, _TAIL = (200, 150, 125, 100), 8, 350.0
+_TO_AXIS = 125.0  # from the face of a floor's beam
 _USUAL_STEEL = 0.004  # of the thickness, on each face; the loops' ends and laps nearly double it
 
 
@@ -51,18 +52,24 @@ class SawtoothParameters(StraightParameters):
     thickness: Annotated[
         float | None, measured(LENGTH, 90, 300), About(Text("Treads and risers", "Chiều dày bản bậc"), "mm")
     ] = None
+    flight_span: Annotated[
+        float | None,
+        measured(LENGTH, 900, 8000),
+        About(Text("Span of a flight, in plan", "Nhịp vế thang trên mặt bằng"), "mm", True),
+    ] = None
 
 
 @dataclass(frozen=True)
 class Sawtooth:
-    """The axes of its risers lie half a going from the supports, at X = 0 and at its span."""
+    """The axes of its risers lie half a going from the supports' faces, at X = 0 and at its run."""
 
     flight: Flight
     member: Member
     bars: SpacedBars
+    span: float  # between the supports' axes
 
     @property
-    def span(self) -> float:
+    def run(self) -> float:
         return self.flight.count * self.flight.going
 
     @property
@@ -110,7 +117,7 @@ class Sawtooth:
         """Of the treads, the first and the last in the floors; and of the risers. Each takes in its joints."""
         flight, half = self.flight, self.member.thickness / 2
         axes = [(n + 0.5) * flight.going for n in range(flight.count)]
-        stops = [half - _TAIL, *axes, self.span + _TAIL - half]
+        stops = [half - _TAIL, *axes, self.run + _TAIL - half]
         treads = [
             (start - half, n * flight.riser - 2 * half, end + half, n * flight.riser)
             for n, (start, end) in enumerate(pairwise(stops))
@@ -171,7 +178,7 @@ class Sawtooth:
         place, deep = frame(Y * width / 2, X, Z), self.member.thickness + 250
         stubs = [
             shapely.box(-_TAIL - 100, -deep, 0, 0),
-            shapely.box(self.span, height - deep, self.span + _TAIL + 100, height),
+            shapely.box(self.run, height - deep, self.run + _TAIL + 100, height),
         ]
         outline = shapely.union_all([shapely.box(*own) for own in (*treads, *risers)]) - shapely.union_all(stubs)
         return [
@@ -213,6 +220,8 @@ class Sawtooth:
         record.add(
             Deferred(partial(Span.of((0, self.span), [Burden(0, self.span, self.load)]).figures, FLIGHT, "kNm/m"))
         )
+        label = Text("Span in plan, between the supports' axes", "Nhịp trên mặt bằng, giữa hai trục gối")
+        record.value(label, "L", self.span, "mm", "flight.span")
         record.step(Text("Reaction", "Phản lực"), "R = q*L/2", "kN/m", STATICS, "flight.reaction", **own)
         for key, label, divisor in (
             ("span", Text("Moment of a simple span", "Mô men nhịp, gối tựa đơn"), 8),
@@ -236,21 +245,21 @@ class Sawtooth:
         flight, half, thickness = self.flight, self.flight.given.width / 2, self.member.thickness
         start, n = (flight.going - thickness) / 2, flight.count // 2
         lines, numbers = setting_out(Walk(1, 1), flight, flight.count, frame(X * start))
-        stops = (0, start, start + self.span - flight.going, self.span)
+        stops = (0, start, start + self.run - flight.going, self.run)
         (_, y), last = numbers.pop()
         numbers.append(((sum(stops[2:]) / 2, y), last))  # the floor has the rest of this tread
         plan = plan_view(
-            [*lines, box_trace(0, -half, self.span, half).points],
+            [*lines, box_trace(0, -half, self.run, half).points],
             numbers,
             (
-                *chains_along(Side.BOTTOM, map(round, stops), (0, self.span)),
+                *chains_along(Side.BOTTOM, map(round, stops), (0, self.run)),
                 *chains_along(Side.LEFT, (-half, half)),
             ),
             [],
         )
         tail = _TAIL - flight.given.cover  # of the end loops, in the floors
         chains = (
-            *chains_along(Side.BOTTOM, map(round, (-tail, *stops, self.span + tail))),
+            *chains_along(Side.BOTTOM, map(round, (-tail, *stops, self.run + tail))),
             *chains_along(Side.LEFT, (0, flight.given.height)),
         )
         section = View(
@@ -288,17 +297,18 @@ class Sawtooth:
             15,
             "cross",
             depth=flight.going / 2,
+            keeps_within=True,
             window=(-half - 30, z - thickness - 30, half + 30, z + 30),
             chains=(*chains_along(Side.BOTTOM, (-half, half)), *chains_along(Side.LEFT, (z - thickness, z))),
         )
         return [section, plan, replace(middle, scale=10), replace(foot, scale=10), across]
 
 
-def _trials(flight: Flight, member: Member) -> list[Sawtooth]:
+def _trials(flight: Flight, member: Member, span: float) -> list[Sawtooth]:
     """With each size of loop that can be bent in it, the lightest first."""
     sizes = [own for own in (8, 10, 12, 14, 16) if 7.2 * own <= member.thickness - 2 * flight.given.cover]
     options = sorted((SpacedBars(*own) for own in product(sizes, _SPACINGS)), key=lambda own: own.area)
-    return [Sawtooth(flight, member, own) for own in options]
+    return [Sawtooth(flight, member, own, span) for own in options]
 
 
 def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
@@ -313,9 +323,14 @@ def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
             )(least=least, most=most),
             "thickness",
         )
+    run = flight.count * flight.going
+    span = given.flight_span or run + 2 * _TO_AXIS
+    if span < run - 1:
+        words = Text("must be at least the steps' length, {run:.0f} mm", "phải từ tổng bề rộng các bậc, {run:.0f} mm")
+        raise refusal(words(run=run), "flight_span")
     best: Sawtooth | None = None
     for thickness in [given.thickness] if given.thickness else np.arange(round_up(least, 10), most + 1, 10).tolist():
-        trials = _trials(flight, Member(code, thickness, None, reserve))
+        trials = _trials(flight, Member(code, thickness, None, reserve), span)
         usual = (own for own in trials if own.bars.spacing > 100 and own.bars.area <= _USUAL_STEEL * thickness)
         found = next((own for own in usual if own.holds), None)
         if best and not (found and found.bars.area < best.bars.area):

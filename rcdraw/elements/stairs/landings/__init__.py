@@ -1,6 +1,7 @@
 """Stairs of flights and landings: as slabs, or on stringers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from rcdraw.elements.assembly import with_reserve
@@ -14,6 +15,23 @@ from rcdraw.elements.stairs.landings.views import all_views
 from rcdraw.elements.stairs.landings.well import Well
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.element import Element
+from rcdraw.model.text import Text
+
+
+def _departures(well: Well) -> Iterator[Text]:
+    """From the sizes in plan that were given."""
+    given, length = well.given, well.end if well.given.flights > 1 else well.run
+    if given.length and abs(length - given.length) >= 1:
+        yield Text(
+            "The stair is {found:.0f} mm long in plan, not {asked:.0f}. To change that, give going in place of length.",
+            "Cầu thang dài {found:.0f} mm trên mặt bằng thay vì {asked:.0f}. Muốn thay đổi, hãy nhập going thay cho "
+            "length.",
+        )(found=length, asked=given.length)
+    if given.has_well_flight and given.well is not None and abs(well.gap - given.well) >= 1:
+        yield Text(
+            "The well is {found:.0f} mm wide, not {asked:.0f}: the middle flight has {count} whole steps.",
+            "Giếng thang rộng {found:.0f} mm thay vì {asked:.0f}: vế giữa gồm {count} bậc nguyên.",
+        )(found=well.gap, asked=given.well, count=well.counts[1])
 
 
 def _attempt(build: Callable[[Well], Structure], given: LandingParameters, reserve: float) -> Element:
@@ -27,7 +45,7 @@ def _attempt(build: Callable[[Well], Structure], given: LandingParameters, reser
         if any(beam.key == key for beam in structure.beams)
         for name, own in (("width", size.width), ("depth", size.depth))
     }
-    return Stair(
+    element = Stair(
         well.flight,
         well.code,
         record,
@@ -39,6 +57,7 @@ def _attempt(build: Callable[[Well], Structure], given: LandingParameters, reser
         [CROSSING, CASTING, *structure.notes],
         structure.assumptions,
     ).element()
+    return replace(element, advice=(*element.advice, *_departures(well)))
 
 
 SLAB = Kind(SlabParameters, partial(with_reserve, partial(_attempt, slab_stair)))

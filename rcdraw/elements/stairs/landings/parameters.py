@@ -18,7 +18,7 @@ _CARRIERS = {"stringers": "stringers", "cantilevers": "cantilevers", "limon": "s
 class LandingParameters(StraightParameters):
     flights: Annotated[int, parsed(parse_count), About(Text("Flights", "Số vế"))] = 2
     landing: Annotated[
-        float | None, measured(LENGTH, 700, 3500), About(Text("Depth of the landing", "Chiều sâu chiếu nghỉ"), "mm")
+        float | None, measured(LENGTH, 700, 3500), About(Text("Span of the landing", "Nhịp chiếu nghỉ"), "mm")
     ] = None
     well: Annotated[float | None, measured(LENGTH, 0, 3000), About(Text("Well", "Khe giữa hai vế"), "mm")] = None
     flight_span: Annotated[

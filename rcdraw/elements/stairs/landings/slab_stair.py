@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from rcdraw.detailing.cranks import Cranked
+from rcdraw.detailing.laps import Interval
 from rcdraw.elements.members import bending
 from rcdraw.elements.stairs.beams import Beam
 from rcdraw.elements.stairs.by_hand import slab_by_hand
@@ -21,7 +22,14 @@ from rcdraw.elements.stairs.landings.slab_forces import (
     flight_load,
     strip_forces,
 )
-from rcdraw.elements.stairs.landings.structure import Noted, Structure, cantilever_note, landing_part, shared_layer
+from rcdraw.elements.stairs.landings.structure import (
+    Noted,
+    Structure,
+    cantilever_note,
+    landing_part,
+    shared_layer,
+    top_mat,
+)
 from rcdraw.elements.stairs.landings.well import COLUMN, TAIL, Lane, Well
 from rcdraw.elements.stairs.spans import OWN_WEIGHT, Burden, Span
 from rcdraw.elements.stairs.waists import Waist
@@ -178,7 +186,7 @@ def _cranked_beam(well: Well, reaction: Array, slab: Waist) -> tuple[Beam, Noted
     return replace(plain, shape=replace(plain.shape, top=corners, depths=plain.shape.depths * 3), span=span), noted
 
 
-def _side_beams(well: Well, given: SlabParameters, edge: Beam) -> Iterator[Beam]:
+def _side_beams(well: Well, given: SlabParameters, edge: Beam, slab: Waist) -> Iterator[Beam]:
     """Cantilevers from the face of the columns at D1, with a back span; or simple spans to columns at D2."""
     size, is_held = well.sizes["side_beam"], given.landing_on == "cantilevers"
     face, level, own = (
@@ -215,7 +223,7 @@ def _side_beams(well: Well, given: SlabParameters, edge: Beam) -> Iterator[Beam]
             given.cover,
             span,
             (face, 2 * well.back - well.end),
-            (),
+            (top_mat(slab),),
             hung,
             is_cantilever=is_held,
             reserve=well.reserve,
@@ -280,6 +288,20 @@ def _strip_statics(well: Well, given: SlabParameters, forces: StripForces, recor
             q_1=float(well.landing_load[0]),
             L=well.landing,
         )
+        record.step(
+            Text(
+                "Over D1, as a continuous strip; the top bars take this too",
+                "Mô men tại D1 khi tính như dải liên tục; thép lớp trên cũng phải chịu",
+            ),
+            "M = (q_1*L_1**3 + q_2*L_2**3)/(8*(L_1 + L_2))",
+            "kNm/m",
+            STATICS,
+            "flight.continuous_moment",
+            q_1=float(well.landing_load[0]),
+            q_2=float(flight_load(well)[0]),
+            L_1=well.landing,
+            L_2=well.head - well.foot,
+        )
     if forces.thrust:
         record.value(
             Text(
@@ -342,7 +364,7 @@ def _beams(well: Well, given: SlabParameters, forces: StripForces, slab: Waist) 
     if not given.has_head_beam:
         return [first], {"landing_beam": noted}
     edge = well.cross_beam("edge_beam", "D2", well.back, spread_over(forces.reactions[2]), slab)
-    return [*_side_beams(well, given, edge), first, edge], {"landing_beam": noted}
+    return [*_side_beams(well, given, edge, slab), first, edge], {"landing_beam": noted}
 
 
 def _supports(well: Well, given: SlabParameters, waists: Sequence[Waist]) -> Iterator[Part]:
@@ -386,6 +408,10 @@ def slab_stair(well: Well) -> Structure:
         else _ROLLER
     )
     notes = [support_note(float(forces.reactions[0, 0])), *cantilever_note(beams)]
+    entering = dict[str, dict[int, Interval]]()
+    if given.has_head_beam:
+        (left, right), width = flights[0].reaches[2], well.sizes["side_beam"].width
+        entering[flights[0].key] = {2: (left - width, right + width)}
     return Structure(
         well,
         waists,
@@ -395,4 +421,5 @@ def slab_stair(well: Well) -> Structure:
         float(flight.balustrade[0]) / given.width,
         notes,
         [model],
+        entering,
     )

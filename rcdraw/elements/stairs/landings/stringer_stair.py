@@ -11,8 +11,8 @@ from rcdraw.elements.stairs.by_hand import slab_by_hand
 from rcdraw.elements.stairs.finishing import FLIGHT, LANDING, floor_stubs
 from rcdraw.elements.stairs.landings.parameters import StringerParameters
 from rcdraw.elements.stairs.landings.slab_forces import SUPPORT_SHARE
-from rcdraw.elements.stairs.landings.structure import Structure, cantilever_note, landing_part, shared_layer
-from rcdraw.elements.stairs.landings.well import Lane, Well
+from rcdraw.elements.stairs.landings.structure import Structure, cantilever_note, landing_part, shared_layer, top_mat
+from rcdraw.elements.stairs.landings.well import TAIL, Lane, Well
 from rcdraw.elements.stairs.spans import OWN_WEIGHT, Burden, Span
 from rcdraw.elements.stairs.waists import Waist
 from rcdraw.elements.strips import Bending
@@ -29,6 +29,14 @@ _FLOOR_LOADS = Text(
     "Each floor must carry a design load of {total} from each flight that meets it: {inner} at DL1 and {outer} at DL2.",
     "Mỗi sàn phải chịu lực tính toán {total} từ từng vế thang tựa vào sàn: {inner} tại DL1 và {outer} tại DL2.",
 )
+_FLOOR_BEAMS = Text(
+    "The stringers' bars are anchored in the floors. Each floor must have a beam in line with each stringer, as wide, "
+    "at least {length:.0f} long, and at least {inner:.0f} deep at DL1 and {outer:.0f} at DL2. The slab alone is too "
+    "thin.",
+    "Thép dầm limon neo vào sàn. Mỗi sàn phải có dầm thẳng hàng và rộng bằng từng dầm limon, dài ít nhất {length:.0f}, "
+    "cao ít nhất {inner:.0f} tại DL1 và {outer:.0f} tại DL2. Riêng bản sàn không đủ dày để neo.",
+)
+_CORNER_ROOM = 6.0  # above the thinnest top bar, in a link's corner that holds two
 _ON_SLOPE = Text(
     "half the flight, its own weight, and any wall or balustrade",
     "nửa bản thang, trọng lượng bản thân, tường hoặc lan can nếu có",
@@ -43,6 +51,8 @@ class _Builder:
         self.span = given.width - self.inner.width / 2 + self.outer.width / 2
         self.load = self.flight.sloping_dead(well.waist, given.steps) + self.flight.live
         self.face, self.is_cranked = 2 * well.head - well.run, given.landing_on == "stringers"
+        # How far the beams beside the landing are sure to reach.
+        self.side = self.outer.width if self.is_cranked else min(self.outer.width, well.sizes["side_beam"].width)
 
     def _spanning(
         self, direction: str, pressure: Array, span: float
@@ -154,7 +164,7 @@ class _Builder:
         )
         return replace(beam, rests_on_beam=True)
 
-    def wall_stringer(self, lane: Lane, slab: Waist, carried: Array) -> Beam:
+    def wall_stringer(self, lane: Lane, slab: Waist, landing: Waist, carried: Array) -> Beam:
         """Cranked, with D1 at its corner; or as far as a column there."""
         well, y = self.well, -self.outer.width / 2 if lane.rises else self.well.breadth + self.outer.width / 2
         wall, depths = partial(self.flight.wall, self.given.wall_stringer), (self.outer.depth,) * 2
@@ -179,9 +189,11 @@ class _Builder:
             Span.of(well.local(lane, well.foot, well.back), burdens),
         )
         beam = self._beam("wall_stringer", "DL2", lane, shape, span, 2 * well.back - well.end, slab)
-        return replace(beam, hung=((well.local(lane, well.head)[0], float(carried[0]), (self.face - well.run) / 2),))
+        hung = ((well.local(lane, well.head)[0], float(carried[0]), (self.face - well.run) / 2),)
+        (top, under), bottom = slab.layers()
+        return replace(beam, hung=hung, slab=((top, max(under, top_mat(landing)[1] - _CORNER_ROOM)), bottom))
 
-    def cantilevers(self, edge: Beam) -> Iterator[Beam]:
+    def cantilevers(self, edge: Beam, landing: Waist) -> Iterator[Beam]:
         """From the axes of the columns, in which their top bars turn down."""
         well, size, tip = self.well, self.well.sizes["side_beam"], edge.span.reactions.max(axis=0)
         span = Span.of(
@@ -196,7 +208,7 @@ class _Builder:
                 Burden(well.back, well.back, tip, "D2"),
             ],
         )
-        for number, y in enumerate((-self.outer.width / 2, well.breadth + self.outer.width / 2), 1):
+        for number, y in enumerate((-self.side / 2, well.breadth + self.side / 2), 1):
             shape = Cranked(
                 array([(well.run, well.rise), (well.end, well.rise)]),
                 (size.depth,),
@@ -214,7 +226,7 @@ class _Builder:
                 self.given.cover,
                 span,
                 (self.face, 2 * well.back - well.end),
-                (),
+                (top_mat(landing),),
                 hung,
                 is_cantilever=True,
                 reserve=well.reserve,
@@ -263,8 +275,8 @@ def stringer_stair(well: Well) -> Structure:
     )
     first = replace(first, hung=tuple((y, float(head[0]), own.inner.width / 2) for y in places))
     edge = well.cross_beam("edge_beam", "D2", well.back, [landing], waists[0], margin)
-    outer = [own.wall_stringer(lane, waists[0], first.span.reactions.max(axis=0)) for lane in well.lanes]
-    sides = [] if own.is_cranked else list(own.cantilevers(edge))
+    outer = [own.wall_stringer(lane, waists[0], waists[2], first.span.reactions.max(axis=0)) for lane in well.lanes]
+    sides = [] if own.is_cranked else list(own.cantilevers(edge, waists[2]))
     across = (-given.width / 2 - margin, given.width / 2 + own.inner.width / 2)
     parts = [part for waist in waists[:2] for part in floor_stubs(waist.shape, waist.key, across, 0)]
     parts += [
@@ -283,8 +295,10 @@ def stringer_stair(well: Well) -> Structure:
     feet["total"] = sum(feet.values())
     notes = [
         _FLOOR_LOADS(**{key: shown(load, "kN", 3) for key, load in feet.items()}),
+        _FLOOR_BEAMS(length=TAIL, inner=own.inner.depth, outer=own.outer.depth),
         *cantilever_note(sides),
     ]
+    reach = well.breadth / 2 + own.side - given.cover
     return Structure(
         well,
         waists,
@@ -294,4 +308,5 @@ def stringer_stair(well: Well) -> Structure:
         0,
         notes,
         [_SIMPLE],
+        {"landing": {0: (-reach, reach)}},
     )

@@ -41,6 +41,7 @@ class Structure:
     spread: float  # the balustrade's design load on a flight
     notes: Sequence[Words]
     assumptions: Sequence[Words]
+    entering: Mapping[str, Mapping[int, Interval]]  # the `reaches` of a slab whose cross bars enter the side beams
 
     def steps_of(self, waist: Waist) -> tuple[int, Array]:
         """How many, and the axes of the first."""
@@ -53,6 +54,19 @@ class Structure:
         flight = self.well.flight
         return replace(flight, given=flight.given.model_copy(update={"width": waist.shape.width}))
 
+    def _across_bars(self, site: Site, waist: Waist) -> None:
+        """A layer enters the side beams, unless their own bars lie at its level."""
+        if waist.key not in self.entering:
+            waist.across_bars(site)
+            return
+        layers = dict[str, BarSet]()
+        for reaches in (waist.reaches, {**waist.reaches, **self.entering[waist.key]}):
+            replace(waist, reaches=reaches).across_bars(trial := site.copy())
+            for bars in trial.sets[len(site.sets) :]:
+                if len(bars) >= len(layers.get(bars.group.key, ())):
+                    layers[bars.group.key] = bars
+        site.add(*layers.values())
+
     def bars(self) -> list[BarSet]:
         """First cranked beams and what runs along the flights, then what crosses them, and last the links."""
         site, well = Site(), self.well
@@ -62,7 +76,7 @@ class Structure:
         for waist in self.waists:
             waist.along_bars(site)
         for waist in sorted(self.waists, key=lambda own: own.outer == "along"):
-            waist.across_bars(site)
+            self._across_bars(site, waist)
         for beam in (own for own in self.beams if own not in stringers):
             beam.long_bars(site)
         for beam in self.beams:
@@ -115,11 +129,14 @@ class Structure:
         span = beam.span
         record.value(Text("Length in plan", "Chiều dài trên mặt bằng"), "L", np.ptp(span.places), "mm")
         span.record_loads(record)
-        for key, label, shear in (
-            ("first", Text("Reaction at its start", "Phản lực tại đầu dầm"), span.shears[0, 0]),
-            ("last", Text("At its end", "Tại cuối dầm"), -span.shears[0, -1]),
-        ):
-            record.value(label, "R", abs(shear), "kN", f"{beam.key}.{key}_reaction")
+        first, last = (
+            (Text("Reaction at its root", "Phản lực tại ngàm"), Text("Shear at its free tip", "Lực cắt tại đầu tự do"))
+            if beam.is_cantilever
+            else (Text("Reaction at its start", "Phản lực tại đầu dầm"), Text("At its end", "Tại cuối dầm"))
+        )
+        record.value(first, "R", abs(span.shears[0, 0]), "kN", f"{beam.key}.first_reaction")
+        symbol = "Q" if beam.is_cantilever else "R"
+        record.value(last, symbol, abs(span.shears[0, -1]), "kN", f"{beam.key}.last_reaction")
         beam_by_hand(
             record,
             beam.code,
@@ -188,7 +205,7 @@ def sized(build: Callable[[Well], Structure], given: LandingParameters, reserve:
         if not (given.waist or well.waist >= 400 or all(own.is_easy for own in structure.waists)):
             well = _with_room(replace(well, waist=well.waist + 10))
             continue
-        for beam in (own for own in structure.beams if not own.caged.is_easy):
+        for beam in (own for own in structure.beams if not own.is_easy):
             key = beam.key.removesuffix("_2")
             sizes[key] = deeper(well.sizes[key], beam.asked, 1000) if well.sizes[key].width < 500 else well.sizes[key]
         if (grown := _with_room(replace(well, sizes=sizes))) == well:
@@ -199,6 +216,12 @@ def sized(build: Callable[[Well], Structure], given: LandingParameters, reserve:
 def shared_layer(waists: Sequence[Waist]) -> list[Waist]:
     """Slabs that meet have outer layers of one thickness."""
     return [replace(own, layer=max(waist.layer for waist in waists)) for own in waists]
+
+
+def top_mat(slab: Waist) -> Interval:
+    """The depths that both layers of its top bars take."""
+    inner = "across" if slab.outer == "along" else "along"
+    return slab.cover, slab.before(inner) + slab.bars[inner, "top"].diameter
 
 
 def landing_part(well: Well, number: int, across: Interval, level: float) -> Part:

@@ -1,6 +1,7 @@
 """The views of a stair with landings."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -111,6 +112,12 @@ def all_views(structure: Structure, sets: Sequence[BarSet]) -> list[View]:
         )
         for n, own in enumerate(flights, 1)
     ]
+    if "well_stringer" in well.sizes:  # the slab of a flight ends at the landing
+        lengths = chains_along(Side.BOTTOM, map(round, (0, well.run, well.end)))
+        sections = [
+            replace(view, chains=(*lengths, *(own for own in view.chains if own.side is not Side.BOTTOM)))
+            for view in sections
+        ]
     details = [
         corner_detail(name, section, waist.shape, corner)
         for name, (section, waist, corner) in zip(
