@@ -296,7 +296,10 @@ class Beam:
         # The legs of the bottom bars stop under a top row that had to lie deeper, even if their own row must rise.
         sunk = self._sunk(site.sets, "top", max) if face == "bottom" else 0
         needed = self._planned_anchorages(face)
-        for setback, shorter in product(range(0, 130, 10), (sunk, sunk + 30) if sunk else (0,)):
+        trials = list(product(range(0, 130, 10), (sunk, sunk + 30) if sunk else (0.0,)))
+        if self.is_cantilever and face == "bottom":  # in compression, so rather without legs than far set back
+            trials = sorted([*trials, (55, self.size.depth)])
+        for setback, shorter in trials:
             run, slot, _ = list(self._pieces(face, setback, shorter))[number]
             aside = (slot - cage.is_paired / 2) * size
             try:
@@ -447,6 +450,8 @@ class Beam:
         """The weakest of its segments, each at the point nearest to the greatest moment."""
         shape, sign = self.shape, 1 if face == "bottom" else -1
         x = self.span.place_of(sign if self.span.peak(sign)[0] > 1e4 else -sign)
+        if self.is_cantilever:  # behind the column's face, its bars are already turning
+            x = max(x, self.bays[0])
         rows = (self._row_at(sets, face, segment, x) for segment in shape.own)
         return min(rows, key=lambda own: own[0].area * (self.size.depth - own[0].depth))
 

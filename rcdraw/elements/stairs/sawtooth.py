@@ -297,9 +297,12 @@ class Sawtooth:
             15,
             "cross",
             depth=flight.going / 2,
-            keeps_within=True,
-            window=(-half - 30, z - thickness - 30, half + 30, z + 30),
-            chains=(*chains_along(Side.BOTTOM, (-half, half)), *chains_along(Side.LEFT, (z - thickness, z))),
+            guides=(((-half, z), (-half, z + flight.riser), (half, z + flight.riser), (half, z)),),  # the riser beyond
+            window=(-half - 30, z - thickness - 30, half + 30, z + flight.riser + 30),
+            chains=(
+                *chains_along(Side.BOTTOM, (-half, half)),
+                *chains_along(Side.LEFT, (z - thickness, z, z + flight.riser)),
+            ),
         )
         return [section, plan, replace(middle, scale=10), replace(foot, scale=10), across]
 
