@@ -83,3 +83,8 @@ def test_the_top_moment_over_d1_is_derived():
 @pytest.mark.parametrize(("name", "words"), [("two", "4300 mm long"), ("three", "1350 mm wide")])
 def test_a_size_in_plan_that_was_changed_is_reported(name, words):
     assert any(words in render(own, "en") for own in template(f"stair-{name}-flights").advice)
+
+
+def test_a_level_landing_takes_its_whole_reaction_as_shear():
+    stair = template("stair-two-flights")
+    assert checks(stair)["flight_1.bottom.along.shear"].demand >= values(stair)["flight.landing_beam_reaction"]
