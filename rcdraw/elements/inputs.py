@@ -6,7 +6,7 @@ from rcdraw.codes.interface import Material
 from rcdraw.elements.parameters import About, Choice, Parser, Table, parser_among
 from rcdraw.model.calculation import Calculation, Quantity
 from rcdraw.model.element import Input
-from rcdraw.model.text import Text, Words, joined
+from rcdraw.model.text import Text, Words, joined, verbatim
 from rcdraw.model.units import Unit, shown
 
 
@@ -24,7 +24,7 @@ def _spelt(value: Words, parser: Parser | None) -> Words:
     """A choice, as each language would write it in the file."""
     if not (parser and isinstance(parser.read, Choice) and isinstance(value, str) and value in parser.read.names):
         return value
-    return Text(value, parser.read.in_vietnamese[parser.read.names.index(value)])
+    return verbatim(value, parser.read.in_vietnamese[parser.read.names.index(value)])
 
 
 def inputs(table: Table, sized: Mapping[str, Words], owner: Words = "", path: str = "") -> Iterator[Input]:

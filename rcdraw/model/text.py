@@ -21,8 +21,7 @@ class Text:
 
     def upper(self) -> "Text":
         """For a title. Its fields are filled in first."""
-        en, vi = (self.render(own).upper().replace("{", "{{").replace("}", "}}") for own in LANGUAGES)
-        return Text(en, vi)
+        return verbatim(self.render("en").upper(), self.render("vi").upper())
 
     def render(self, language: Language) -> str:
         template = self.vi if language == "vi" else self.en
@@ -45,6 +44,12 @@ Words = Text | str
 
 def render(words: Words, language: Language) -> str:
     return words.render(language) if isinstance(words, Text) else words
+
+
+def verbatim(en: str, vi: str) -> Text:
+    """Words that are already in each language, and have no fields."""
+    en, vi = (own.replace("{", "{{").replace("}", "}}") for own in (en, vi))
+    return Text(en, vi)
 
 
 def joined(parts: Iterable[Words | Elevation], separator: str = ", ") -> Text:

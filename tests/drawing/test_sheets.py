@@ -229,7 +229,9 @@ def test_ranges_on_a_developed_wall_run_straight_and_one_way(name):
 
 @pytest.mark.parametrize("name", ["tank-roof"])
 def test_the_bars_of_a_column_are_counted_column_by_column(name):
-    assert any(own.startswith("6×8Ø") for own in texts_of(titled_figure(name, "COLUMN")))
+    """Six columns, each with a bar in every corner and in the middle of every face."""
+    counts = re.findall(r"\b6×(\d+)Ø\d+\b", " ".join(set(texts_of(titled_figure(name, "COLUMN")))))
+    assert sum(map(int, counts)) == 8
 
 
 @pytest.mark.parametrize("name", ["deep-beam-aci"])
