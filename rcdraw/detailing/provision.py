@@ -90,7 +90,8 @@ def _passages(sets: Sequence[BarSet], cut: Cut) -> _Passages:
             share = -heights[bar, chord] / steps[:, cut.axis]
             along = distances_along(lines[0])
             reached = along[chord] + share * np.diff(along)[chord]
-            overhangs = np.where(2 * reached < along[-1], -reached, along[-1] - reached) * np.sign(steps[:, cut.axis])
+            is_early = 2 * reached < along[-1] - 1e-6  # bars that are cut at their middles all agree
+            overhangs = np.where(is_early, -reached, along[-1] - reached) * np.sign(steps[:, cut.axis])
             points, directions = lines[bar, chord] + share[:, None] * steps, steps / np.diff(along)[chord, None]
             sizes, developments = (np.full(len(bar), float(own)) for own in (bars.diameter, bars.development))
             found.append(_Passages(points, directions, sizes, overhangs, developments))

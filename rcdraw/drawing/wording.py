@@ -9,6 +9,7 @@ import numpy as np
 from rcdraw.drawing.projection import Image, frames
 from rcdraw.model.bars import BarSet
 from rcdraw.model.element import Element, Project
+from rcdraw.model.geometry import unit
 from rcdraw.model.text import Text, render
 from rcdraw.model.units import round_to
 from rcdraw.model.views import View
@@ -33,7 +34,7 @@ def _has_bars_between(bars: BarSet, others: Sequence[BarSet]) -> bool:
     """Whether a row is every second bar of a closer one, as where laps are staggered."""
     if len(bars.spacing) != 1 or len(bars) < 2 * bars.faces or bars.is_rings:
         return False
-    first, second = (own[len(own) // 2 - 1 : len(own) // 2 + 1].mean(axis=0) for own in bars.centre_lines[:2])
+    first, second = (own[len(own) // 2 - 1 : len(own) // 2 + 1] for own in bars.centre_lines[:2])
     twins = (
         own for own in others if own is not bars and (own.group.key, own.spacing) == (bars.group.key, bars.spacing)
     )
@@ -41,9 +42,11 @@ def _has_bars_between(bars: BarSet, others: Sequence[BarSet]) -> bool:
     if not lines:
         return False
     starts, legs = np.vstack([own[:-1] for own in lines]), np.vstack([np.diff(own, axis=0) for own in lines])
-    offsets = (first + second) / 2 - starts
+    is_alongside = np.abs(legs @ unit(first[1] - first[0])) > 0.7 * np.linalg.norm(legs, axis=1)
+    starts, legs = starts[is_alongside], legs[is_alongside]
+    offsets = np.vstack([first, second]).mean(axis=0) - starts
     shares = np.clip((offsets * legs).sum(axis=1) / np.maximum((legs**2).sum(axis=1), 1e-9), 0, 1)
-    return bool(np.linalg.norm(offsets - shares[:, None] * legs, axis=1).min() < 0.15 * bars.spacing[0])
+    return bool((np.linalg.norm(offsets - shares[:, None] * legs, axis=1) < 0.15 * bars.spacing[0]).any())
 
 
 @dataclass(frozen=True, eq=False)

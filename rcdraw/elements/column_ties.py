@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 import shapely
@@ -16,16 +16,14 @@ from rcdraw.detailing.links import lapped_ring
 from rcdraw.detailing.mats import filling, regular
 from rcdraw.elements import groups
 from rcdraw.elements.columns import TIE, TIE_SPACING, Column
-from rcdraw.model.bars import BarGroup, BarSet
+from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.geometry import Array, X, Y, Z, array, frame, turned
-from rcdraw.model.units import round_up
 
 _PLAY, _STEP = 48, 6  # how far a tie moves to find room, and by what steps
 _TOLERANCE = 25.0  # a gap that exceeds the spacing by more gets a further tie
 _CLOSEST = 40.0  # of a further tie to its neighbours
 _FIRST, _LAST = 50.0, 60.0  # from the foot, and from the cover at the top
-_CROSS_SPACING = 400
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,15 +128,26 @@ class Ties:
         self.lay(last)
         return last
 
-    def lay_inner(self, site: Site) -> None:
-        """Below the joint, through the middle of a column with more than three bars on a face."""
+    def _round_face_bars(self, points: Array) -> Bar:
+        """A tie with a corner at the outer face bars. `points` are all of one column's bars, about its axis."""
         column = self.column
-        if column.per_face <= 3:
+        for corner in product((-1, 1), repeat=2):  # with the bars that lap on it
+            points = points[np.linalg.norm(points - points[(points @ corner).argmax()], axis=1) > 2 * column.size]
+        half = column.face_size / 2
+        radius = max(column.code.mandrel(TIE) / 2, half)
+        outwards = np.sign(points) * (np.abs(points) == np.abs(points).max(axis=1, keepdims=True))
+        centres = shapely.MultiPoint((points - outwards * (radius - half)).round(2)).convex_hull.simplify(0.1)
+        return lapped_ring(column.code, centres.buffer(radius + TIE / 2, join_style="mitre"), TIE, 250)
+
+    def lay_inner(self, site: Site) -> None:
+        """Below the joint of a wide column, round its face bars as they were placed."""
+        column = self.column
+        if not column.is_wide:
             return
-        pitch = (column.side - 2 * column.cage.corner_inset) / (column.per_face - 1)
-        width = pitch * (column.per_face - 3) + column.size + column.code.link_mandrel(TIE) + 2 * (TIE + column.cover)
-        inner = replace(column.cage, width=round_up(width, 10))
-        levels = regular(column.foot + 100, column.foot + column.height - 100, _CROSS_SPACING)
-        for quarter in (0, 1):
-            ties = self._at(self._hooked(inner, quarter), levels, _CROSS_SPACING)
-            site.settle([ties], shifts(Z, 64), [list(range(len(levels))) * len(self.places)])
+        levels = regular(column.foot + 2 * _FIRST, column.foot + column.height - _FIRST, self.spacing)
+        bars = select(site.sets, [groups.COLUMN.key, groups.COLUMN_FACE.key])
+        for place in self._facing:
+            points = np.vstack([column.points_at(bars, place, float(z)) for z in levels[[0, -1]]])
+            tie = self._round_face_bars(points)
+            ties = BarSet.of(groups.COLUMN_INNER_TIE, [tie.moved(place @ frame(Z * z)) for z in levels])
+            site.settle([replace(ties, spacing=(self.spacing,))], shifts(Z, _PLAY, _STEP))

@@ -30,6 +30,7 @@ _SIZES = (16, 18, 20, 22, 25, 28, 32, 36, 40)
 _LEAST_STEEL, _USUAL_STEEL = 0.0035, 0.025  # of the section
 TIE, TIE_SPACING = 8, 200.0
 _PLAY, _FOOT = 10.0, 200.0  # how far bars are expected to move inwards; the leg that a starter stands on
+_HELD_APART = 400.0  # the most between the corners of ties, along a face
 _LABEL = Text("Column", "Cột")
 _LARGER = Text("enlarge the columns, or add more", "hãy tăng tiết diện hoặc số lượng cột")
 _FOOT_NOTE = Text(
@@ -74,6 +75,16 @@ class Column:
     @property
     def steel(self) -> float:
         return 4 * (self.per_face - 1) * bar_area(self.size)
+
+    @property
+    def is_wide(self) -> bool:
+        """Whether its face bars need inner ties."""
+        return self.per_face > 3 or self.side - 2 * self.cage.corner_inset > _HELD_APART
+
+    @property
+    def face_size(self) -> int:
+        """Bars that add no strength are as the corner bars, or clearly thinner."""
+        return self.size if self.per_face > 2 or look_alike(self.size, _SIZES[0]) else _SIZES[0]
 
     def _section(self, count: float, inset: float = 0.0) -> Section:
         planned = self.cage.corner_inset + (self.size + _PLAY) * self.is_on_footing
@@ -133,8 +144,8 @@ class Column:
         return replace(bars, faces=len(places), development=self.anchorage)
 
     def face_bars(self, site: Site, places: Sequence[Array], top: float) -> None:
-        """In a wide column, to keep its bars close enough. They are as its corner bars, or clearly thinner."""
-        size = self.size if look_alike(self.size, _SIZES[0]) else _SIZES[0]
+        """In a wide column, to keep its bars close enough."""
+        size = self.face_size
         reach, face = self.side / 2 - self.cage.corner_inset, self.side / 2 - self.cover - TIE - size / 2
         bar = self._bar(size, self.foot - self.anchorage, top)
         between = filling(-reach, reach, self.code.greatest_spacing("column", self.side))[1:-1]
@@ -186,11 +197,14 @@ class Column:
             site.add(replace(_by_column(group, bars, len(places)), development=self.anchorage))
         return len(places) * 4 * (self.per_face - 1) - len(lifts[0])
 
+    def points_at(self, sets: Sequence[BarSet], place: Array, level: float) -> Array:
+        """Where bars cross a level inside one column, about its axis."""
+        points = crossings([bars.moved(inverse(place)) for bars in sets], Cut(2, level))[0][:, :2]
+        return array(points[np.abs(points).max(axis=1) < self.side / 2])
+
     def _inset(self, sets: Sequence[BarSet], place: Array) -> float:
         """Of the bars of its deepest face, as they were placed."""
-        own = [bars.moved(inverse(place)) for bars in select(sets, [groups.COLUMN.key])]
-        points = crossings(own, Cut(2, self.foot))[0][:, :2]
-        points = points[np.abs(points).max(axis=1) < self.side / 2]
+        points = self.points_at(select(sets, [groups.COLUMN.key]), place, self.foot)
         faces = np.sort(np.hstack([points, -points]), axis=0)[-self.per_face :]
         return self.side / 2 - float(faces.mean(axis=0).min())
 
@@ -276,6 +290,18 @@ class Column:
         )
         verify_steel(record, sets, [demand])
         self.check_ties(record, sets)
+        if self.is_wide:
+            self._check_inner_ties(record, sets, places)
+
+    def _check_inner_ties(self, record: Calculation, sets: Sequence[BarSet], places: Sequence[Array]) -> None:
+        ties = select(sets, [groups.COLUMN_INNER_TIE.key])
+        middles, widest = array([line.mean(axis=0) for own in ties for line in own.stacked]).reshape(-1, 3), 0
+        for place in places:
+            levels = np.sort(middles[np.linalg.norm(middles[:, :2] - place[:2, 3], axis=1) < self.side / 2, 2])
+            widest = max(widest, round(np.diff([self.foot, *levels, self.foot + self.height]).max()))
+        label = Text("Column: widest gap between inner ties", "Cột: khoảng cách lớn nhất giữa các cốt đai phụ")
+        limit = self.code.greatest_tie_spacing(self.face_size)
+        record.rule("column.inner_ties", label, self.code.clause("links"), widest, limit, "mm", _LARGER)
 
     def check_ties(self, record: Calculation, sets: Sequence[BarSet]) -> None:
         """They lie at the same levels in every column, and may have moved to pass other bars."""

@@ -140,3 +140,8 @@ def test_a_lapped_link_gives_both_its_ends_where_they_differ():
     first, *_, last = leg_texts(shape)
     labels = [own.text for own in sketch(shape, (0, 0, 60, 14)) if hasattr(own, "text")]
     assert first != last and f"({first}, {last})" in labels
+
+
+def test_bars_that_cross_do_not_alternate():
+    found = texts(project_named("tank-buried"), "SUMP")
+    assert any("Ø10a150" in own for own in found) and not any("alternate" in own for own in found)

@@ -2,7 +2,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import shapely
 
+from rcdraw.detailing.fitting import Site
+from rcdraw.elements.column_ties import Ties
 from rcdraw.elements.columns import Column
 from rcdraw.model.bars import select
 from rcdraw.model.calculation import QUIET, Calculation
@@ -51,3 +54,23 @@ def test_a_columns_shear_balances_its_end_moments(beam, length):
     """They act at its foot and at the axis of its beam; and a cantilever's M/height is the least."""
     column = Column(section_code(), 400, 30, 0, 800, (), joint=beam)
     assert column.limits(QUIET, (300e3, 40e6), 2)[1].demand * length == pytest.approx(2 * 40e6)
+
+
+@pytest.mark.parametrize(("side", "per_face"), [(550, 3), (750, 4), (1000, 5)])
+def test_a_wide_column_has_inner_ties_round_its_face_bars(side, per_face):
+    column = Column(section_code(), side, 30, 0, 3000, ((500e3, 40e6),) * 2, 25, per_face, is_on_footing=True)
+    site, places = Site(), [np.eye(4)]
+    column.settled_bars(site, places, (-column.anchorage, 3600), 11700)
+    ties = Ties(column, places, (0, 3600))
+    ties.lay(site)
+    bare = list(site.sets)
+    ties.lay_inner(site)
+    (inner,) = select(site.sets, ["column.inner_tie"])
+    hull = shapely.MultiPoint(inner.centre_lines[0][:, :2]).convex_hull
+    points = shapely.points(column.points_at(select(bare, ["column.bar"]), places[0], 2900))
+    held = [own for own in points if hull.contains(own) and hull.exterior.distance(own) < (25 + 8) / 2 + 0.5]
+    assert len(held) == 4 * (per_face - 2)
+    for sets, passes in ((site.sets, True), (bare, False)):
+        column.check(record := Calculation(), sets, places, 500e3)
+        (check,) = [own for own in record.entries if getattr(own, "key", "") == "column.inner_ties"]
+        assert check.passed == passes and check.capacity == 15 * 25

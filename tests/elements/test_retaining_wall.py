@@ -170,3 +170,12 @@ def test_the_table_of_the_stem_starts_from_no_pressure():
     (table,) = [own for own in entries if isinstance(own, Grid) and "p, kPa" in own.header]
     pressures = [row[1] for row in table.rows]
     assert pressures[0] == "0" and float(pressures[-1]) == pytest.approx(2 * float(pressures[3]), rel=1e-3)
+
+
+def test_a_keys_straight_legs_have_a_straight_anchorage():
+    """R_s·d/(4·2.5·R_bt), for CB500-V in B20."""
+    wall = {"kind": "retaining-wall", "name": "K", "concrete": "B20", "steel": "CB500-V", "height": "6.5 m"}
+    wall |= {"length": "10 m", "base_thickness": 700, "key": {"depth": 1200, "width": 400}, "bearing": "250 kPa"}
+    wall |= {"soil": {"unit_weight": "18 kN/m3", "friction": "30 deg"}}
+    bars = select(element_from(wall).bar_sets, ["key.loop"])[0]
+    assert bars.centre_lines[0][:, 2].max() >= 435 * bars.diameter / (4 * 2.5 * 0.9)

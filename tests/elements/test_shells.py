@@ -73,6 +73,7 @@ def test_corner_bars_run_across_the_diagonal_that_enters_their_corner(name):
         (SMALL | {"dead_load": "4 kPa", "finishes": "1 kPa"}, "dead_load"),
         (DOME | {"thickness": "60 mm"}, "thickness"),
         (DOME | {"lantern": {"diameter": "6 m", "load": "10 kN"}}, "lantern.diameter"),
+        (DOME | {"lantern": {"diameter": "3 m", "load": "19 kN"}}, "19.1"),  # 25 × π × 3.25 × 0.25 × 0.3
     ],
 )
 def test_refusals_name_the_key(table, key):
@@ -234,7 +235,7 @@ def test_a_deep_beam_has_side_bars():
 
 
 def test_the_notes_give_the_load_of_the_lantern():
-    assert "may weigh up to 30 kN" in _notes(template("shell-dome"))
+    assert "may weigh up to 50 kN" in _notes(template("shell-dome"))
 
 
 def _notes(element):

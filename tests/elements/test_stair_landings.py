@@ -88,3 +88,28 @@ def test_a_size_in_plan_that_was_changed_is_reported(name, words):
 def test_a_level_landing_takes_its_whole_reaction_as_shear():
     stair = template("stair-two-flights")
     assert checks(stair)["flight_1.bottom.along.shear"].demand >= values(stair)["flight.landing_beam_reaction"]
+
+
+@pytest.mark.parametrize("kind", ["stair-slab", "stair-stringer", "stair-sawtooth"])
+def test_a_given_span_stays_near_the_supports_that_are_drawn(kind):
+    """Ten steps of 280 in a flight."""
+    stair = STAIR | {"kind": kind, "height": 1650 * (1 + (kind != "stair-sawtooth")), "width": 1200, "going": 280}
+    for span in (2520, 3400):
+        with pytest.raises(InputError, match="2800 mm, and 3300 mm"):
+            element_from(stair | {"flight_span": span})
+    advice = " ".join(render(own, "en") for own in element_from(stair | {"flight_span": 2800}).advice)
+    assert "designed for a span of 2800" in advice.replace("\xa0", " ")
+
+
+def test_a_stair_keeps_within_its_length():
+    stair = element_from(STAIR | {"kind": "stair-slab", "height": "3.4 m", "width": "1.2 m", "length": "4.1 m"})
+    assert 4000 < points_of(stair, "beam.landing_beam")[:, 0].max() < 4100
+
+
+def test_a_flight_between_pins_has_the_shear_of_a_sloping_beam():
+    stair = STAIR | {"kind": "stair-slab", "height": "2.5 m", "width": "1.2 m", "flights": 1, "waist": 160}
+    roller, pinned = (
+        max(own.demand for own in element_from(stair | {"ends": ends}).checks if own.key.endswith("shear"))
+        for ends in ("roller", "pinned")
+    )
+    assert pinned == pytest.approx(roller, rel=0.03)

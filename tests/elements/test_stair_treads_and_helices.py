@@ -114,3 +114,14 @@ def test_a_radial_section_shows_its_bars_as_dots_inside_a_link(name):
             assert not own.stations
             clear = np.minimum(own.dots - outline.min(axis=0), outline.max(axis=0) - own.dots)
             assert clear.min() >= (own.bars.diameter + link.bars.diameter) / 2 - 1
+
+
+@pytest.mark.parametrize("name", ["stair-spine", "stair-spine-twin"])
+def test_a_spines_top_bars_are_anchored_at_both_ends(name):
+    assert {"beam.top.first_anchorage", "beam.top.last_anchorage"} <= set(checks(template(name)))
+
+
+def test_a_tread_on_two_beams_cannot_taper():
+    stair = {"kind": "stair-spine", "name": "S", "concrete": "B25", "height": "2 m", "width": "2.2 m", "beams": 2}
+    with pytest.raises(InputError, match=r"tread\.tip"):
+        element_from(stair | {"tread": {"thickness": 110, "tip": 70}})

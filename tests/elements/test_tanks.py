@@ -3,6 +3,7 @@ import math
 import numpy as np
 import pytest
 
+from rcdraw.elements.groups import TRIMMER
 from rcdraw.model.bars import select
 from rcdraw.model.errors import InputError
 from tests.support import checks, element_from, failing, laps_by_section, points_of, section_code, template, values
@@ -135,7 +136,7 @@ def test_refusals_name_the_cause(table, words):
 def test_the_bars_of_one_beam_or_column_are_of_one_size_or_clearly_different(name):
     sizes = {}
     for bars in select(template(name).bar_sets, ["beam", "column"]):
-        if not bars.group.is_in(["column.tie"]):
+        if not bars.group.is_in(["column.tie", "column.inner_tie"]):
             sizes.setdefault(bars.group.key.rsplit(".", 1)[0], set()).add(bars.diameter)
     assert len(sizes) > 6
     assert all(np.diff(sorted(own)).min(initial=4) >= 4 for own in sizes.values())
@@ -230,3 +231,15 @@ def test_a_buried_tank_keeps_the_bars_in_its_loops_and_round_its_sump():
     for wall in ("long.0", "long.1", "end.0", "end.1"):
         assert sum(map(len, select(sets, [f"joint.{wall}"]))) == 4
     assert sum(map(len, select(sets, ["diagonal.floor"]))) == 4
+
+
+def test_radial_bars_that_are_cut_at_their_middles_are_no_laps():
+    tank = {"kind": "tank-circular", "name": "T", "concrete": "B25", "steel": "CB400-V", "wall_thickness": 250}
+    assert failing(element_from(tank | {"diameter": "3 m", "height": "3 m"})) == set()
+
+
+def test_a_trimmers_callout_gives_no_spacing_that_it_lacks():
+    trimmers = select(template("tank-roof-tall").bar_sets, [TRIMMER.key])
+    for bars in (own for own in trimmers if own.spacing and len(own) > 1):
+        assert np.linalg.norm(np.diff(bars.stacked[:, 0], axis=0), axis=1).min() > bars.spacing[0] / 2
+    assert any(not own.spacing for own in trimmers)

@@ -64,9 +64,10 @@ def key_bars(layers: Layers) -> Iterator[BarSet]:
         return
     left, low, right = wall.key[0] + cover + size / 2, wall.key[1] + cover + size / 2, wall.key[2] - cover - size / 2
     under_mat = cover + layers.steel.heel + max(own.soil_face for own in layers.steel.longitudinals)
-    top = min(round_down(wall.base - under_mat, 10), round_up(wall.code.bent_anchorage(QUIET, size), 50) + size)
+    straight = full_anchorage(QUIET, wall.code, size)
+    top = min(round_down(wall.base - under_mat, 10), round_up(straight, 50) + size)
     corners = [(left, top), (left, low), (right, low), (right, top)]
-    if top < wall.code.bent_anchorage(QUIET, size):  # it turns outwards under the top mat
+    if top < straight:  # it turns outwards under the top mat
         level, leg = top - size / 2, KEY_LEG - size / 2
         corners = [(left - leg, level), (left, level), *corners[1:3], (right, level), (right + leg, level)]
     bar = layers.bar(corners, size)

@@ -1,10 +1,14 @@
 """Parts of the calculation that silos and bunkers share."""
 
+from collections.abc import Sequence
+
 from rcdraw.codes.sections import SectionCode
+from rcdraw.elements.groups import COLUMN
 from rcdraw.elements.section_parameters import CONCRETE_WEIGHT, check_exposure
 from rcdraw.elements.silos.contents import Contents
 from rcdraw.elements.silos.parameters import StoreParameters
 from rcdraw.elements.strips import THICKER
+from rcdraw.model.bars import BarSet, select
 from rcdraw.model.calculation import PRACTICE, STATICS, Calculation
 from rcdraw.model.text import Text
 
@@ -72,7 +76,8 @@ def record_members(record: Calculation, code: SectionCode, wall: float, bottom: 
             record.value(label, "t", value, "mm", f"{key}_thickness")
 
 
-def check_detailing(record: Calculation, code: SectionCode, given: StoreParameters) -> None:
+def check_detailing(record: Calculation, code: SectionCode, given: StoreParameters, sets: Sequence[BarSet]) -> None:
     record.heading(Text("Detailing", "Cấu tạo cốt thép"))
-    code.lap(record, 12, code.steel_strength, share=1)
+    for size in sorted({own.diameter for own in select(sets, ["vertical", COLUMN.key])}):
+        code.lap(record, size, code.steel_strength, share=1)
     check_exposure(record, code, "outdoors", given.cover)

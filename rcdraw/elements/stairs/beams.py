@@ -34,6 +34,7 @@ from rcdraw.model.units import round_down, round_up
 
 HANGER_PITCH = 50.0
 _NOMINAL_FIXITY = 0.25
+_NO_MOMENT = 1e4  # N·mm: rounding, at the end of a simple span
 _SIDE_LAP_FROM = 50.0  # along a beam, from its foot
 _LEAST_ENTRY = 5  # diameters, past the face of a support
 _USUAL_SETBACK = 10.0  # of a hook that gives way
@@ -130,10 +131,10 @@ class Beam:
         if self.is_cantilever:
             yield from (("top", 0, float(self.span.peak(-1)[0]), True), ("top", -1, 0, False))
             return
-        hogging = max((-own.moment for own in self.twisted), default=0)
+        hogging = float(self.span.peak(-1)[0])
         for end in _ENDS:
             yield "bottom", end, 0, False
-            if hogging > 0:
+            if hogging > _NO_MOMENT:
                 yield "top", end, hogging, True
 
     def _anchorage(

@@ -26,7 +26,7 @@ from rcdraw.elements.stairs.finishing import FLIGHT, FLOOR_STUB, Stair, support_
 from rcdraw.elements.stairs.parameters import StraightParameters
 from rcdraw.elements.stairs.path import Walk
 from rcdraw.elements.stairs.spans import Burden, Span
-from rcdraw.elements.stairs.steps import Flight, straight_flight
+from rcdraw.elements.stairs.steps import TO_AXIS, Flight, check_flight_span, short_span, straight_flight
 from rcdraw.elements.stairs.views import plan_view, setting_out
 from rcdraw.elements.strips import METRE, THICKER, Strip, check_strip, record_limit
 from rcdraw.elements.views import detail
@@ -44,7 +44,6 @@ from rcdraw.model.units import LENGTH, round_down, round_up
 from rcdraw.model.views import SECTION, Side, View, chains_along, looking_east, looking_north
 
 _SPACINGS, _CORNER_SIZE, _TAIL = (200, 150, 125, 100), 8, 350.0
-_TO_AXIS = 125.0  # from the face of a floor's beam
 _USUAL_STEEL = 0.004  # of the thickness, on each face; the loops' ends and laps nearly double it
 
 
@@ -327,10 +326,8 @@ def _sized(given: SawtoothParameters, reserve: float) -> Sawtooth:
             "thickness",
         )
     run = flight.count * flight.going
-    span = given.flight_span or run + 2 * _TO_AXIS
-    if span < run - 1:
-        words = Text("must be at least the steps' length, {run:.0f} mm", "phải từ tổng bề rộng các bậc, {run:.0f} mm")
-        raise refusal(words(run=run), "flight_span")
+    check_flight_span(given.flight_span, run)
+    span = given.flight_span or run + 2 * TO_AXIS
     best: Sawtooth | None = None
     for thickness in [given.thickness] if given.thickness else np.arange(round_up(least, 10), most + 1, 10).tolist():
         trials = _trials(flight, Member(code, thickness, None, reserve), span)
@@ -355,7 +352,7 @@ def _attempt(given: SawtoothParameters, reserve: float) -> Element:
         "đổ cầu thang cùng sàn trên.",
     )
     notes = [loops, support_note(float(stair.load[0]) * stair.span / 2)]
-    return Stair(
+    element = Stair(
         flight,
         stair.member.code,
         record,
@@ -367,6 +364,7 @@ def _attempt(given: SawtoothParameters, reserve: float) -> Element:
         notes,
         [],
     ).element()
+    return replace(element, advice=(*element.advice, *short_span(given.flight_span, stair.run + 2 * TO_AXIS)))
 
 
 KIND = Kind(SawtoothParameters, partial(with_reserve, _attempt))

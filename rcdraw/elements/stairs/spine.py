@@ -83,6 +83,9 @@ class SpineParameters(StraightParameters, TreadLoads):
                     "apart",
                 )
             )
+        if self.beams == 2 and self.tread.tip:
+            words = Text("only a tread on one beam tapers", "chỉ bậc đặt trên một dầm mới vát được")
+            found.append(Problem(words, "tread.tip"))
         return found
 
 

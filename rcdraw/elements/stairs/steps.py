@@ -10,15 +10,37 @@ from rcdraw.codes.sections import SectionCode
 from rcdraw.elements.section_parameters import CONCRETE_WEIGHT
 from rcdraw.elements.stairs.parameters import BeamParameters, StairParameters, StraightParameters
 from rcdraw.model.calculation import PRACTICE, STATICS, Calculation, Grid
+from rcdraw.model.errors import refusal
 from rcdraw.model.geometry import Array, array
 from rcdraw.model.text import Text, Words
 from rcdraw.model.units import round_down, round_to, shown
 
 LIVE_SHARE = 0.35  # that is sustained
 MASONRY = 18e-6
+TO_AXIS = 125.0  # from the face of a floor's beam
 _RISER, _PACE, _MOST_RISERS = 168.0, 610.0, 18
 _USUAL = ((20, 24e-6, "steps"), (20, 18e-6, "steps"), (15, 18e-6, "soffit"))  # granite, its bed, and plaster
 _TABLE = "Võ Bá Tâm 1.1"
+
+
+def check_flight_span(span: float | None, run: float) -> None:
+    """The supports are drawn, and the bars anchored, just beyond the steps."""
+    if span and not run - 1 <= span <= run + 4 * TO_AXIS:
+        words = Text(
+            "must lie between the steps' length, {run:.0f} mm, and {most:.0f} mm",
+            "phải từ tổng bề rộng các bậc, {run:.0f} mm, đến {most:.0f} mm",
+        )
+        raise refusal(words(run=run, most=run + 4 * TO_AXIS), "flight_span")
+
+
+def short_span(span: float | None, drawn: float) -> Iterator[Text]:
+    if span and span < drawn - TO_AXIS / 2:
+        yield Text(
+            "A flight is designed for a span of {span:.0f} mm, as given; the axes of its supports are {drawn:.0f} mm "
+            "apart. Leave flight_span out to design for that.",
+            "Vế thang được tính với nhịp {span:.0f} mm như đã nhập; trục hai gối cách nhau {drawn:.0f} mm. "
+            "Bỏ flight_span để tính theo khoảng cách này.",
+        )(span=span, drawn=drawn)
 
 
 def riser_count(given: StairParameters) -> int:

@@ -81,7 +81,9 @@ def wall_views(wall: PanelWall, panels: Sequence[CorePanel], sets: Sequence[BarS
         return all(not low - 600 < x < high + 100 for low, high in wall.crossings), panel.length * panel.width
 
     pier = max((own for own in panels if own.length == given.height), key=clearance)
-    cuts = [section(1, float(pier.corners[:, 0].mean()) - min(pier.width / 4, 200), ())]
+    solid = shapely.union_all([lintel_solid(own) for own in wall.lintels])
+    beside = (float(pier.corners[:, 0].mean()) + way * min(pier.width / 4, 200) for way in (-1, 1))
+    cuts = [section(1, min(beside, key=lambda x: solid.intersects(shapely.box(x, 0, x + 1, top))), ())]
     junctions.add(
         cuts[0], (-half - 160, -FOOTING - 10, half + 160, PROJECTION + 100), upright.across, (-EMBEDMENT, 0, PROJECTION)
     )

@@ -14,8 +14,9 @@ from rcdraw.detailing.cages import Cage
 from rcdraw.detailing.domes import MERIDIAN_PITCH, DomeBars
 from rcdraw.detailing.rings import SLACK
 from rcdraw.elements.domes import MEMBRANE, DomeDesign, least_ring_depth
+from rcdraw.elements.section_parameters import CONCRETE_WEIGHT
 from rcdraw.elements.shells.loads import BENDING_THEORY
-from rcdraw.elements.shells.parameters import DomeParameters
+from rcdraw.elements.shells.parameters import DomeParameters, LanternParameters
 from rcdraw.elements.sizes import NO_ROOM, Size
 from rcdraw.elements.strips import METRE, crack_limits
 from rcdraw.model.calculation import PRACTICE, QUIET, STATICS, Calculation
@@ -23,7 +24,7 @@ from rcdraw.model.errors import refusal
 from rcdraw.model.geometry import Array
 from rcdraw.model.notation import CountedBars, bar_area
 from rcdraw.model.text import Text, joined
-from rcdraw.model.units import round_up
+from rcdraw.model.units import round_up, shown
 
 LANTERN_RING = Size(250, 300)
 _LONG_TERM = 4.0
@@ -297,7 +298,16 @@ def _trial(given: DomeParameters, thickness: float, ring: Size) -> RoofDome:
     return blank.designed(int((thickness - 2 * given.cover - 2 * SLACK) / 3), 20)
 
 
+def _check_lantern(lantern: LanternParameters) -> None:
+    ring = CONCRETE_WEIGHT * math.pi * (lantern.diameter + LANTERN_RING.width) * LANTERN_RING.width * LANTERN_RING.depth
+    if lantern.load < ring:
+        words = Text("must include the ring's own weight, {weight}", "phải kể cả trọng lượng bản thân vành, {weight}")
+        raise refusal(words(weight=shown(ring, "kN", 3)), "lantern.load")
+
+
 def sized_dome(given: DomeParameters) -> RoofDome:
+    if given.lantern:
+        _check_lantern(given.lantern)
     least = 2 * given.cover + 24 + 2 * SLACK
     if (given.thickness or least) < least:
         raise refusal(NO_ROOM(least=math.ceil(least)), "thickness")

@@ -232,5 +232,5 @@ class Verification:
             design.column.check(
                 record, self.sets, silo.column_places, float(silo.ring_load[0]) * math.tau * silo.radius / silo.columns
             )
-        check_detailing(record, silo.code, silo.given)
+        check_detailing(record, silo.code, silo.given, self.sets)
         return record

@@ -327,5 +327,5 @@ class Verification:
         )
         record.value(label, "N", (stored + walls)[:, 0].max(), "kN", "column.stored_load")
         self._post_ties()
-        check_detailing(record, bin_.code, bin_.given)
+        check_detailing(record, bin_.code, bin_.given, self.sets)
         return record

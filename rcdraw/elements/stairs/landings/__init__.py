@@ -13,6 +13,7 @@ from rcdraw.elements.stairs.landings.stringer_stair import stringer_stair
 from rcdraw.elements.stairs.landings.structure import Structure, sized
 from rcdraw.elements.stairs.landings.views import all_views
 from rcdraw.elements.stairs.landings.well import Well
+from rcdraw.elements.stairs.steps import TO_AXIS, short_span
 from rcdraw.model.calculation import Calculation
 from rcdraw.model.element import Element
 from rcdraw.model.text import Text
@@ -27,6 +28,7 @@ def _departures(well: Well) -> Iterator[Text]:
             "Cầu thang dài {found:.0f} mm trên mặt bằng thay vì {asked:.0f}. Muốn thay đổi, hãy nhập going thay cho "
             "length.",
         )(found=length, asked=given.length)
+    yield from short_span(given.flight_span, well.head + TO_AXIS)
     if given.has_well_flight and given.well is not None and abs(well.gap - given.well) >= 1:
         yield Text(
             "The well is {found:.0f} mm wide, not {asked:.0f}: the middle flight has {count} whole steps.",

@@ -65,7 +65,8 @@ def _flight(well: Well, lane: Lane, forces: StripForces, span: float) -> Waist:
         reaches[2] = (cover - lane.middle, well.breadth - cover - lane.middle)
     start, end = well.local(lane, 0, 2 * well.back - well.end if given.flights > 1 else well.run)
     near, far = well.local(lane, well.run, 2 * well.head - well.run)
-    shear = forces.shear * (well.flight.cosine if given.flights == 1 else 1)  # a landing is level, and takes it whole
+    # A landing is level, and takes the shear whole; a frame's is square to the slab already.
+    shear = forces.shear * (well.flight.cosine if given.flights == 1 and not forces.thrust else 1)
     cases = {
         ("along", "bottom"): bending(forces.sagging, shear=shear),
         ("along", "top"): bending(forces.hogging),

@@ -16,7 +16,7 @@ from rcdraw.elements.stairs.landings.parameters import LandingParameters, String
 from rcdraw.elements.stairs.landings.well import Well
 from rcdraw.elements.stairs.path import Walk
 from rcdraw.elements.stairs.step_bars import step_bars
-from rcdraw.elements.stairs.steps import Flight
+from rcdraw.elements.stairs.steps import Flight, check_flight_span
 from rcdraw.elements.stairs.waists import Waist
 from rcdraw.model.bars import BarSet
 from rcdraw.model.calculation import Calculation
@@ -192,14 +192,7 @@ def _with_room(well: Well) -> Well:
 
 def sized(build: Callable[[Well], Structure], given: LandingParameters, reserve: float) -> Structure:
     well = _with_room(_first_guess(given, reserve))
-    if not -500 <= well.foot <= 400:
-        raise refusal(
-            Text(
-                "must be within 400 mm of the steps' length, {run:.0f} mm",
-                "chỉ được lệch 400 mm so với tổng bề rộng các bậc, {run:.0f} mm",
-            )(run=well.run),
-            "flight_span",
-        )
+    check_flight_span(given.flight_span, well.run)
     while True:  # sizes only grow, up to their bounds
         structure, sizes = build(well), dict(well.sizes)
         if not (given.waist or well.waist >= 400 or all(own.is_easy for own in structure.waists)):

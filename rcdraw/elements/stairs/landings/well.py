@@ -12,7 +12,7 @@ from rcdraw.elements.sizes import Size
 from rcdraw.elements.stairs.beams import Beam
 from rcdraw.elements.stairs.landings.parameters import LandingParameters
 from rcdraw.elements.stairs.spans import OWN_WEIGHT, Burden, Span
-from rcdraw.elements.stairs.steps import Flight, riser_count, usual_going
+from rcdraw.elements.stairs.steps import TO_AXIS, Flight, riser_count, usual_going
 from rcdraw.elements.stairs.waists import Waist
 from rcdraw.model.concrete import Part, Prism
 from rcdraw.model.geometry import Array, X, Y, array, frame, turned
@@ -70,7 +70,8 @@ class Well:
     @cached_property
     def flight(self) -> Flight:
         given, count = self.given, self.risers * min(self.given.flights, 2) + self.counts[1]
-        room = round_down(((given.length or 1e6) - self.landing * (given.flights > 1)) / self.risers, 5)
+        beams = [self.sizes[key].width / 2 for key in ("landing_beam", "edge_beam") if key in self.sizes]
+        room = round_down(((given.length or 1e6) - self.landing * (given.flights > 1) - sum(beams)) / self.risers, 5)
         return Flight(
             given,
             count,
@@ -101,7 +102,7 @@ class Well:
 
     @property
     def foot(self) -> float:
-        return self.head - self.given.flight_span if self.given.flight_span else -125.0
+        return self.head - self.given.flight_span if self.given.flight_span else -TO_AXIS
 
     @property
     def back(self) -> float:

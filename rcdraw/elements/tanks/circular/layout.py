@@ -182,5 +182,6 @@ class Layout:
             self.dome(design.dome)
         if design.column:
             design.column.face_bars(site, tank.column_places, 0)
+            ties.lay_inner(site)
         self.spacers()
         return site.sets

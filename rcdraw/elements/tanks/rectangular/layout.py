@@ -53,8 +53,10 @@ def lay_out(design: Design) -> list[BarSet]:
         for wall in tank.walls:
             step(site, design, wall)
     if design.column:
-        site = _ties(design, design.column).lay_before(site, partial(_slabs, design=design))
+        ties = _ties(design, design.column)
+        site = ties.lay_before(site, partial(_slabs, design=design))
         design.column.face_bars(site, column_places(tank), tank.top())
+        ties.lay_inner(site)
     else:
         _slabs(site, design)
         wall_bars.joint_bars(site, design)

@@ -142,6 +142,7 @@ class _Bars:
     def _lay(self, places: Array, reaches: Sequence[Reach], name: str, lengths: Collection[float] = ()) -> int:
         """How many lines found room."""
         slab, sets = self.slab, list[BarSet]()
+        spacing = (slab.spacing,) * bool((np.diff(places) > 0.8 * slab.spacing).all())  # paired trimmers have none
         for side, reach in ((side, own) for side in SIDES for own in reaches):
             bar, size = self._bar(side, reach, self.setback), slab.sizes[side, self.axis]
             if name == "trimmer" and not bar.shape.bends:
@@ -154,9 +155,7 @@ class _Bars:
             development = (
                 self.code.bent_anchorage(QUIET, size) if bar.shape.bends else full_anchorage(QUIET, self.code, size)
             )
-            bars = replace(
-                BarSet.repeated(group, bar, places[:, None] * self.across), spacing=(slab.spacing,), layer=group.key
-            )
+            bars = replace(BarSet.repeated(group, bar, places[:, None] * self.across), spacing=spacing, layer=group.key)
             step = self.across * size * (1 if side == "top" else -1)
             pieces = cut_to_stock(
                 bars,
