@@ -80,9 +80,11 @@ def test_the_top_moment_over_d1_is_derived():
     assert values(stair)["side_beam.bottom.moment"] == 0
 
 
-@pytest.mark.parametrize(("name", "words"), [("two", "4300 mm long"), ("three", "1350 mm wide")])
-def test_a_size_in_plan_that_was_changed_is_reported(name, words):
-    assert any(words in render(own, "en") for own in template(f"stair-{name}-flights").advice)
+def test_a_size_in_plan_that_was_changed_is_reported():
+    roomy = element_from(STAIR | {"kind": "stair-slab", "height": "3.4 m", "width": "1.2 m", "length": "4.6 m"})
+    for stair, words in ((roomy, "4300 mm long"), (template("stair-three-flights"), "1350 mm wide")):
+        assert any(words in render(own, "en") for own in stair.advice)
+    assert not any("long in plan" in render(own, "en") for own in template("stair-two-flights").advice)
 
 
 def test_a_level_landing_takes_its_whole_reaction_as_shear():
