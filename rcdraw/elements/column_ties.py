@@ -19,10 +19,12 @@ from rcdraw.elements.columns import TIE, TIE_SPACING, Column
 from rcdraw.model.bars import BarGroup, BarSet, select
 from rcdraw.model.bending import Bar, bent_bar
 from rcdraw.model.geometry import Array, X, Y, Z, array, frame, turned
+from rcdraw.model.units import round_up
 
 _PLAY, _STEP = 48, 6  # how far a tie moves to find room, and by what steps
 _TOLERANCE = 25.0  # a gap that exceeds the spacing by more gets a further tie
 _CLOSEST = 40.0  # of a further tie to its neighbours
+_LEAST_FLAT = 80.0  # of an inner tie, along a face
 _FIRST, _LAST = 50.0, 60.0  # from the foot, and from the cover at the top
 
 
@@ -128,26 +130,31 @@ class Ties:
         self.lay(last)
         return last
 
-    def _round_face_bars(self, points: Array) -> Bar:
-        """A tie with a corner at the outer face bars. `points` are all of one column's bars, about its axis."""
-        column = self.column
+    def _outermost(self, points: Array) -> float:
+        """How far from the middle of a face its face bars lie. `points` are all of one column's bars."""
         for corner in product((-1, 1), repeat=2):  # with the bars that lap on it
-            points = points[np.linalg.norm(points - points[(points @ corner).argmax()], axis=1) > 2 * column.size]
-        half = column.face_size / 2
-        radius = max(column.code.mandrel(TIE) / 2, half)
-        outwards = np.sign(points) * (np.abs(points) == np.abs(points).max(axis=1, keepdims=True))
-        centres = shapely.MultiPoint((points - outwards * (radius - half)).round(2)).convex_hull.simplify(0.1)
-        return lapped_ring(column.code, centres.buffer(radius + TIE / 2, join_style="mitre"), TIE, 250)
+            points = points[np.linalg.norm(points - points[(points @ corner).argmax()], axis=1) > 2 * self.column.size]
+        return float(np.abs(points).min(axis=1).max(initial=0))
+
+    def _inner(self, offset: float) -> Bar:
+        """A diamond; or an octagon, round face bars up to `offset` from the middle of each face."""
+        column = self.column
+        radius = max(column.code.mandrel(TIE), column.face_size) / 2 + TIE / 2
+        across = column.side / 2 - column.cover - TIE / 2 - radius
+        along = round_up(max(offset, _LEAST_FLAT / 2), 5) if offset > 0.1 else 0
+        centres = [own for x, y in product((-across, across), (-along, along)) for own in ((x, y), (y, x))]
+        outline = shapely.MultiPoint(centres).convex_hull.buffer(radius, join_style="mitre")
+        return lapped_ring(column.code, outline, TIE, 250)
 
     def lay_inner(self, site: Site) -> None:
-        """Below the joint of a wide column, round its face bars as they were placed."""
+        """Below the joints of wide columns, in one shape that goes round the face bars of them all."""
         column = self.column
         if not column.is_wide:
             return
         levels = regular(column.foot + 2 * _FIRST, column.foot + column.height - _FIRST, self.spacing)
         bars = select(site.sets, [groups.COLUMN.key, groups.COLUMN_FACE.key])
-        for place in self._facing:
-            points = np.vstack([column.points_at(bars, place, float(z)) for z in levels[[0, -1]]])
-            tie = self._round_face_bars(points)
-            ties = BarSet.of(groups.COLUMN_INNER_TIE, [tie.moved(place @ frame(Z * z)) for z in levels])
-            site.settle([replace(ties, spacing=(self.spacing,))], shifts(Z, _PLAY, _STEP))
+        tie = self._inner(
+            max(self._outermost(column.points_at(bars, place, float(levels[0]))) for place in self.places)
+        )
+        ties = replace(self._at(tie, levels, self.spacing, is_link=False), group=groups.COLUMN_INNER_TIE)
+        site.settle([ties], shifts(Z, _PLAY, _STEP), [list(range(len(levels))) * len(self.places)])
