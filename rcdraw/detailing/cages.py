@@ -122,6 +122,7 @@ class Cage:
         is_clear = all(abs(own - y) >= (size + other) / 2 for own in places for y, other in self.passing)
         return is_clear and min(far - near for near, far in pairwise(places)) >= self.least_pitch(face)
 
+    @cached_property
     def closed_link(self) -> Bar:
         """At X = 0, with two 135° hooks round one top corner, side by side."""
         size, radius = self.link, (self.link_mandrel + self.link) / 2
@@ -144,15 +145,16 @@ class Cage:
 
     def links_at(self, group: BarGroup, places: Sequence[float], spacing: float = 0.0, first: int = 0) -> BarSet:
         """Their hooks change sides."""
-        link = self.closed_link()
-        bars = BarSet.of(group, [link.moved(turned(math.pi * (n % 2), (x, 0, 0))) for n, x in enumerate(places, first)])
+        link = self.closed_link
+        sides = (link, link.moved(turned(math.pi)))
+        bars = BarSet.of(group, [sides[n % 2].moved(frame((x, 0, 0))) for n, x in enumerate(places, first)])
         return replace(
             bars, spacing=(spacing,) * bool(spacing), grade=self.code.link_grade, is_plain=self.code.has_plain_links
         )
 
     def rehooked(self, links: BarSet) -> list[BarSet]:
         """The links, and the same with their hooks at each other corner."""
-        own, middle = self.closed_link().placement, frame(Z * self.depth / 2)
+        own, middle = self.closed_link.placement, frame(Z * self.depth / 2)
         turns = (frame(x=X * x, y=Y * y) for x, y in ((1, 1), (-1, -1), (1, -1), (-1, 1)))
         return [
             replace(links, placements=links.placements @ inverse(own) @ middle @ turn @ inverse(middle) @ own)

@@ -14,6 +14,7 @@ from rcdraw.model.bending import Bar
 from rcdraw.model.geometry import ORIGIN, Array, Indices, array, frame, inverse, norm, transformed
 
 _TOUCH = 0.45  # bars that touch by design overlap by less than this, as chords
+_PAIRS_AT_ONCE = 20_000  # of segments: where there are few, several moves are tried together
 
 
 class Obstacles:
@@ -115,19 +116,23 @@ class Site:
             )
             lows, highs = np.minimum(starts, ends) - own.radii[:, None], np.maximum(starts, ends) + own.radii[:, None]
             pairs = list(self._neighbours(np.stack([lows.min(axis=0), highs.max(axis=0)], axis=1)))
-            for number in range(len(batch)):
-                is_free = taken < 0
+            together = max(_PAIRS_AT_ONCE // (sum(len(own[0]) for own in pairs) + len(taken)), 1)
+            for begun in range(0, len(batch), together):
+                tried = slice(begun, begun + together)
+                is_free = np.tile(taken < 0, (len(batch[tried]), 1))  # by move and line
                 for indices, boxes, others, other_ends, radii in pairs:
-                    j = np.flatnonzero(is_free[owners[indices]])
+                    j = np.flatnonzero(is_free[:, owners[indices]].any(axis=0))
+                    meet = np.ones((len(is_free), len(j)), dtype=np.bool_)
                     for axis in range(3):
-                        j = j[
-                            (lows[number, indices[j], axis] < boxes[j, 1, axis])
-                            & (highs[number, indices[j], axis] > boxes[j, 0, axis])
-                        ]
-                    i = indices[j]
-                    gaps = segment_distances(starts[number, i], ends[number, i], others[j], other_ends[j])
-                    is_free[owners[i[gaps < own.radii[i] + radii[j] - _TOUCH]]] = False
-                taken[is_free] = first + number
+                        meet &= lows[tried, indices[j], axis] < boxes[j, 1, axis]
+                        meet &= highs[tried, indices[j], axis] > boxes[j, 0, axis]
+                        j, meet = j[kept := meet.any(axis=0)], meet[:, kept]
+                    move, pair = np.nonzero(meet)
+                    i, j = indices[j[pair]], j[pair]
+                    gaps = segment_distances(starts[tried][move, i], ends[tried][move, i], others[j], other_ends[j])
+                    clashes = gaps < own.radii[i] + radii[j] - _TOUCH
+                    is_free[move[clashes], owners[i[clashes]]] = False
+                taken = np.where(is_free.any(axis=0), first + begun + is_free.argmax(axis=0), taken)
                 if taken[lines].min() >= 0:
                     return taken
         return taken

@@ -48,7 +48,7 @@ class Ties:
         return [place @ turned(own * math.pi / 2) for place, own in zip(self.places, quarters, strict=True)]
 
     def _hooked(self, cage: Cage, quarter: int) -> Bar:
-        return cage.closed_link().moved(turned(quarter * math.pi / 2) @ frame(X * self.column.side / 2, Z, Y))
+        return cage.closed_link.moved(turned(quarter * math.pi / 2) @ frame(X * self.column.side / 2, Z, Y))
 
     def _at(self, tie: Bar, levels: Array, spacing: float, *, is_link: bool = True) -> BarSet:
         """Column by column. A lapped tie is of the main bars' steel."""

@@ -30,7 +30,7 @@ def cage_of(**changes):
 
 
 def test_a_closed_link_has_the_length_of_shape_52():
-    shape = cage_of().closed_link().shape
+    shape = cage_of().closed_link.shape
     hook, first, second = (round(leg.length) for leg in shape.legs[:3])
     assert shape_code(shape) == "52" and {first, second} == {250, 450}
     # Three right angles take off 3 × (0.43 r + 1.2 d); each hook's arc is longer than its two tangents.

@@ -277,7 +277,7 @@ class Beam:
             return
         room = self.size.width / 2 - self.caged.cage.corner_inset
         moves = sorted(product(range(0, 49, 6), range(0, 73, 6)), key=lambda move: 1.5 * move[0] + move[1])
-        for hooks in ([], self._hooks(face, site.sets)[:1], self._hooks(face, site.sets)[1:]):
+        for hooks in ([], *([own] for own in self._hooks(face, site.sets))):
             trial, found = site.copy(), list[Bar]()
             trial.add(*hooks)
             for bar, y in zip(bars, self.caged.cage.places(face), strict=True):
