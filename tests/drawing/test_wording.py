@@ -85,6 +85,13 @@ def test_a_detail_counts_both_sets_of_facing_u_bars():
     assert "2×4Ø12a150" in texts(project_named("deep-beam"), "NODE A")
 
 
+def test_a_cut_through_two_outlets_counts_the_bars_of_one():
+    # An outlet has two rings of each mark, and four links on each of its four sides.
+    found = set(texts(project_named("silo-group"), "SECTION 1"))
+    assert {"2Ø12", "16Ø8"} <= found
+    assert not {"4Ø12", "32Ø8"} & found
+
+
 def test_a_cut_through_one_valley_counts_its_own_bars():
     project = project_named("silo-square")
     bars = select(project.elements[0].bar_sets, ["valley"])

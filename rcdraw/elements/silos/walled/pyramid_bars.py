@@ -207,12 +207,17 @@ class PyramidBars:
             ]
         self.site.add(*[BarSet.of(VALLEY.part(str(self.cell)), own) for own in [bars] if own])
 
+    @property
+    def _collar_name(self) -> str:
+        """Each cell's collar is a member of its own, so a cut through several counts the bars of one."""
+        return f"{self.cell}.collar"
+
     def collar(self) -> None:
         bin_, profile = self.bin, self.bin.faces[0].profile
         for out, places in groupby(profile.collar_places(), lambda own: own[0]):
             ring = lapped_ring(self.code, shapely.Polygon(moved_out(bin_.outlet, out + profile.run)), RING_SIZE, 400)
             self.site.add(
-                BarSet.of(OUTLET.part(str(self.cell)), [ring.moved(self.place @ frame(Z * z)) for _, z in places])
+                BarSet.of(OUTLET.part(self._collar_name), [ring.moved(self.place @ frame(Z * z)) for _, z in places])
             )
 
     def extras(self) -> None:
@@ -233,7 +238,7 @@ class PyramidBars:
         self.site.add(
             *(
                 replace(
-                    BarSet.of(OUTLET_LINK.part(str(self.cell)), own),
+                    BarSet.of(OUTLET_LINK.part(self._collar_name), own),
                     grade=self.code.link_grade,
                     is_plain=self.code.has_plain_links,
                 )
